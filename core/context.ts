@@ -1,0 +1,24 @@
+import type { Identity } from './identity.js';
+import type { Locales } from './language.js';
+import type { Scope } from './scope.js';
+import type { Services } from './services.js';
+
+/** What resolvers know about one operation. Subgraphs in one process share it. */
+export interface RequestContext extends Scope {
+  readonly requestId: string;
+  readonly identity: Identity | null;
+  readonly locales: Locales;
+  readonly services: Services;
+  /** Holds what `perRequest` made. Emptied between the events of a subscription. */
+  readonly memo: Map<unknown, unknown>;
+}
+
+/** Makes a value, such as a DataLoader, at most once per request. */
+export function perRequest<Value>(
+  create: (context: RequestContext) => Value,
+): (context: RequestContext) => Value {
+  return (context) => {
+    if (!context.memo.has(create)) context.memo.set(create, create(context));
+    return context.memo.get(create) as Value;
+  };
+}

@@ -1,0 +1,230 @@
+import { Agent } from 'undici';
+import { untilAborted } from '../async.js';
+import { badResponse, cancelled, ProviderError, TripweaveError } from '../errors.js';
+import { Flights } from '../flights.js';
+import type { Scope } from '../scope.js';
+import { inSpan } from '../tracing.js';
+import { addressOf } from './address.js';
+import { Breaker, isOutage } from './breaker.js';
+import { exchange, type Outgoing } from './exchange.js';
+import { connectionError, refusalError, timeoutError } from './failures.js';
+import { Quotas } from './quotas.js';
+import { retry } from './retry.js';
+import type { Call, HttpDependencies, ProviderOptions, Quota, Reply } from './types.js';
+
+export interface AccountHealth {
+  provider: string;
+  account: string;
+  breakerOpen: boolean;
+  quotaLeft: number | null;
+  lastSuccessAt: number | null;
+  lastFailure: { at: number; code: string } | null;
+}
+
+const DEFAULT_MAX_BYTES = 16 * 2 ** 20;
+
+const outcomeOf = (error: unknown): string =>
+  error instanceof TripweaveError ? error.code : 'INTERNAL_SERVER_ERROR';
+
+/** The way to one provider account: pool, deadlines, quota, breaker, retries and shared reads. */
+export class ProviderHttp {
+  readonly #labels: { provider: string; account: string };
+  readonly #agent: Agent;
+  readonly #breaker: Breaker;
+  readonly #quotas: Quotas;
+  readonly #reads = new Flights<unknown>();
+  readonly #options: ProviderOptions;
+  #lastSuccessAt: number | null = null;
+  #lastFailure: AccountHealth['lastFailure'] = null;
+
+  constructor(
+    options: ProviderOptions,
+    private readonly dependencies: HttpDependencies,
+  ) {
+    this.#options = options;
+    this.#labels = { provider: options.provider, account: options.account ?? 'default' };
+    this.#agent = new Agent({ connections: options.concurrency, connect: { lookup: options.lookup } });
+    this.#breaker = new Breaker(this.#labels, dependencies);
+    this.#quotas = new Quotas(this.#labels, dependencies);
+  }
+
+  /** Rejects with a `ProviderError`, or a `TripweaveError` where the caller's own limits or leaving stopped the call. */
+  async send<Result>(scope: Scope, call: Call<Result>): Promise<Result> {
+    const outgoing = this.#outgoing(call);
+    if (call.kind !== 'read') {
+      await this.#charge(scope, call);
+      return this.#run(scope, call, outgoing, undefined);
+    }
+    if (scope.signal.aborted) throw cancelled();
+    const key = JSON.stringify([call.operation, outgoing.url, call.headers, outgoing.body]);
+    const joining = this.#reads.has(key);
+    try {
+      return (await this.#reads.join(key, scope.signal, async (signal) => {
+        await this.#charge(scope, call);
+        return this.#run(scope, call, outgoing, signal);
+      })) as Result;
+    } catch (error) {
+      // The limits of whoever started a shared read are not this caller's.
+      const othersLimit = joining && /^(PROVIDER_BUDGET_EXCEEDED|RATE_LIMITED)$/.test(outcomeOf(error));
+      if (othersLimit) return this.send(scope, call);
+      throw error;
+    }
+  }
+
+  health(): AccountHealth {
+    const { quota } = this.#options;
+    return {
+      ...this.#labels,
+      breakerOpen: this.#breaker.isOpen,
+      quotaLeft: (quota && this.#quotas.left.get(quota.name)) ?? null,
+      lastSuccessAt: this.#lastSuccessAt,
+      lastFailure: this.#lastFailure,
+    };
+  }
+
+  close(): Promise<void> {
+    return this.#agent.destroy();
+  }
+
+  #outgoing(call: Call<unknown>): Outgoing {
+    const body = call.body === undefined ? undefined : JSON.stringify(call.body);
+    return {
+      provider: this.#labels.provider,
+      url: addressOf(this.#options, call),
+      method: call.method,
+      headers: {
+        accept: 'application/json',
+        'accept-encoding': 'gzip',
+        'user-agent': 'tripweave',
+        ...(body !== undefined && { 'content-type': 'application/json' }),
+        ...lowerCased(this.#options.headers),
+        ...lowerCased(call.headers ?? {}),
+      },
+      body,
+      maxBytes: call.maxBytes ?? DEFAULT_MAX_BYTES,
+    };
+  }
+
+  #quotasOf(call: Call<unknown>): Quota[] {
+    return [call.quota, this.#options.quota].filter((quota): quota is Quota => !!quota?.calls);
+  }
+
+  async #charge({ ledger, caller }: Scope, call: Call<unknown>): Promise<void> {
+    if (call.essential) return;
+    ledger?.spend(this.#labels.provider);
+    if (caller === null || this.dependencies.policy.callerSharePercent === 100) return;
+    // A share of a window of seconds would only refuse one honest screen.
+    for (const quota of this.#quotasOf(call)) {
+      if (quota.perSeconds >= 60) await this.#quotas.takeShare(quota, caller);
+    }
+  }
+
+  async #run<Result>(
+    scope: Scope,
+    call: Call<Result>,
+    outgoing: Outgoing,
+    signal: AbortSignal | undefined,
+  ): Promise<Result> {
+    const { policy } = this.dependencies;
+    const { provider } = this.#labels;
+    const ownDeadline = Date.now() + Math.min(call.timeoutMs, policy.timeoutMs || Infinity);
+    const deadline = call.kind === 'read' ? Math.min(ownDeadline, scope.deadline) : ownDeadline;
+    const attempts = call.kind === 'write' ? 1 : (call.attempts ?? policy.attempts);
+    const record = { provider, operation: call.operation, outcome: 'OK', attempts: 0, milliseconds: 0 };
+    const startedAt = performance.now();
+    const attempt = async (): Promise<Result> => {
+      for (const quota of this.#quotasOf(call)) await this.#quotas.take(quota, call.essential ?? false);
+      record.attempts += 1;
+      return this.#attempt(call, outgoing, deadline, signal);
+    };
+    try {
+      return await inSpan(`${provider} ${call.operation}`, 'client', () =>
+        retry({ attempts, delayMs: policy.retryDelayMs, deadline, signal }, () =>
+          call.essential ? attempt() : this.#breaker.run(attempt),
+        ),
+      );
+    } catch (error) {
+      record.outcome = outcomeOf(error);
+      throw error;
+    } finally {
+      record.milliseconds = Math.round(performance.now() - startedAt);
+      if (record.attempts > 0) scope.ledger?.calls.push(record);
+    }
+  }
+
+  async #attempt<Result>(
+    call: Call<Result>,
+    outgoing: Outgoing,
+    deadline: number,
+    signal: AbortSignal | undefined,
+  ): Promise<Result> {
+    const { metrics, log } = this.dependencies;
+    const { provider } = this.#labels;
+    const stopTimer = metrics.providerSeconds.startTimer({ provider });
+    let outcome = 'OK';
+    try {
+      const result = this.#interpret(call, await this.#exchange(outgoing, deadline, signal));
+      this.#lastSuccessAt = Date.now();
+      return result;
+    } catch (error) {
+      outcome = outcomeOf(error);
+      if (error instanceof ProviderError) {
+        if (error.code === 'PROVIDER_BAD_RESPONSE') error.outcomeUnknown = true;
+        // A refusal of one request, such as an unknown id, says nothing about the provider's health.
+        const unwell = isOutage(error) || error.outcomeUnknown || [401, 429].includes(error.status ?? 0);
+        if (unwell) this.#lastFailure = { at: Date.now(), code: error.code };
+        const facts = {
+          ...this.#labels,
+          operation: call.operation,
+          status: error.status,
+          ...error.extensions,
+        };
+        log[unwell ? 'warn' : 'debug']({ ...facts }, 'provider call failed');
+      }
+      throw error;
+    } finally {
+      stopTimer();
+      metrics.providerCalls.inc({ provider, operation: call.operation, outcome });
+    }
+  }
+
+  async #exchange(outgoing: Outgoing, deadline: number, signal: AbortSignal | undefined): Promise<Reply> {
+    if (signal?.aborted) throw cancelled();
+    const controller = new AbortController();
+    const timer = setTimeout(
+      () => {
+        controller.abort(timeoutError(outgoing.provider));
+      },
+      Math.max(0, deadline - Date.now()),
+    );
+    const leave = (): void => {
+      controller.abort(cancelled());
+    };
+    signal?.addEventListener('abort', leave);
+    try {
+      // undici notices an abort only when a queued request reaches a connection.
+      return await untilAborted(exchange(this.#agent, outgoing, controller.signal), controller.signal);
+    } catch (error) {
+      throw error instanceof TripweaveError ? error : connectionError(outgoing.provider, error);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', leave);
+    }
+  }
+
+  #interpret<Result>(call: Call<Result>, reply: Reply): Result {
+    const { provider } = this.#labels;
+    if (call.accepts?.(reply)) return call.read(reply);
+    const refusal = this.#options.explain(reply);
+    if (refusal || reply.status >= 300) {
+      throw refusalError(provider, reply, refusal ?? {}, this.dependencies.secrets);
+    }
+    if (reply.json === undefined && reply.text.trim() !== '')
+      throw badResponse(provider, 'the body is not JSON');
+    return call.read(reply);
+  }
+}
+
+function lowerCased(headers: Readonly<Record<string, string>>): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
+}

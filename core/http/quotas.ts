@@ -1,0 +1,63 @@
+import { ProviderError, TripweaveError } from '../errors.js';
+import type { HttpDependencies, Quota } from './types.js';
+
+const secondsOf = (ms: number): number => Math.max(1, Math.ceil(ms / 1000));
+
+/** Keeps one provider account within its quotas, and any one caller within a share of them. */
+export class Quotas {
+  /** Calls left in the account's quota as of the last call. */
+  readonly left = new Map<string, number>();
+
+  constructor(
+    private readonly labels: { provider: string; account: string },
+    private readonly dependencies: HttpDependencies,
+  ) {}
+
+  /** Charges the caller's share. */
+  async takeShare(quota: Quota, caller: string): Promise<void> {
+    const { policy, counters } = this.dependencies;
+    const calls = Math.ceil((quota.calls * policy.callerSharePercent) / 100);
+    const verdict = await counters.take(`${this.#key(quota)}:caller:${caller}`, { ...quota, calls });
+    if (verdict.allowed) return;
+    const { provider } = this.labels;
+    throw new TripweaveError(
+      'RATE_LIMITED',
+      `You have used your share of this server's calls to ${provider}.`,
+      {
+        provider,
+        retryable: true,
+        retryAfterSeconds: secondsOf(verdict.resetMs),
+      },
+    );
+  }
+
+  /** Charges the account. The reserve is a counter of its own, so refused searches cannot wear it down. */
+  async take(quota: Quota, essential: boolean): Promise<void> {
+    const { counters, metrics } = this.dependencies;
+    const { reserve = 0, perSeconds } = quota;
+    const verdict = await counters.take(this.#key(quota), { calls: quota.calls - reserve, perSeconds });
+    this.left.set(quota.name, verdict.left);
+    metrics.quotaLeft.set({ ...this.labels, quota: quota.name }, verdict.left);
+    if (verdict.allowed) return;
+    if (
+      essential &&
+      (await counters.take(`${this.#key(quota)}:reserve`, { calls: reserve, perSeconds })).allowed
+    ) {
+      return;
+    }
+    const { provider } = this.labels;
+    throw new ProviderError(
+      'PROVIDER_RATE_LIMITED',
+      `This server's quota of calls to ${provider} is used up.`,
+      {
+        provider,
+        retryable: true,
+        retryAfterSeconds: secondsOf(verdict.resetMs),
+      },
+    );
+  }
+
+  #key(quota: Quota): string {
+    return `${this.labels.provider}:${this.labels.account}:${quota.name}`;
+  }
+}

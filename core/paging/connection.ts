@@ -1,0 +1,175 @@
+import type { RequestContext } from '../context.js';
+import { canonicalJson, digest } from '../digest.js';
+import { badInput } from '../errors.js';
+import { distinctNotices, type Notice } from '../notices.js';
+import { checkPageArguments, pageSize, readsBackward, type PageArguments } from './arguments.js';
+import { openCursor, sealCursor, type CursorContent } from './cursor.js';
+import type { Entry, Mark, Slice, Source } from './source.js';
+import { CachedWalk, type Walk } from './walk.js';
+
+export interface PageInfo {
+  readonly hasNextPage: boolean;
+  readonly hasPreviousPage: boolean;
+  readonly startCursor: string | null;
+  readonly endCursor: string | null;
+}
+
+export interface Edge<Row> {
+  readonly cursor: string;
+  readonly node: Row;
+}
+
+/** A Relay connection. Cursors are sealed when they are read, so a query that selects none pays for none. */
+export interface Connection<Row> {
+  readonly edges: readonly Edge<Row>[];
+  readonly nodes: readonly Row[];
+  readonly pageInfo: PageInfo;
+  readonly totalCount: number | null;
+  readonly notices: readonly Notice[];
+}
+
+export interface List<Row> {
+  /** The field's name. Cursors are bound to it, so it never changes. */
+  name: string;
+  /** All else that decides the rows and their order: arguments, the parent, the tenant, and a private list's user. */
+  boundTo: unknown;
+  source: Source<Row>;
+}
+
+/** Opens and seals the cursors of one request for one list. */
+class Cursors {
+  readonly after: CursorContent | null;
+  readonly before: CursorContent | null;
+  readonly walk: CachedWalk;
+  readonly #sealed = new Map<Mark, string>();
+  #binding: string | undefined;
+
+  constructor(
+    private readonly context: RequestContext,
+    private readonly list: List<unknown>,
+    { after, before }: PageArguments,
+  ) {
+    const { sealer } = context.services;
+    this.after = after == null ? null : openCursor(sealer, 'after', after, this.binding);
+    this.before = before == null ? null : openCursor(sealer, 'before', before, this.binding);
+    this.walk = new CachedWalk(context, (this.after ?? this.before)?.walkId);
+  }
+
+  private get binding(): string {
+    return (this.#binding ??= digest(`${this.list.name} ${canonicalJson(this.list.boundTo)}`, 16));
+  }
+
+  seal(mark: Mark): string {
+    let cursor = this.#sealed.get(mark);
+    if (cursor === undefined) {
+      this.walk.save();
+      cursor = sealCursor(this.context.services.sealer, {
+        binding: this.binding,
+        walkId: this.walk.id,
+        mark,
+      });
+      this.#sealed.set(mark, cursor);
+    }
+    return cursor;
+  }
+}
+
+class LazyEdge<Row> implements Edge<Row> {
+  readonly node: Row;
+
+  constructor(
+    private readonly entry: Entry<Row>,
+    private readonly cursors: Cursors,
+  ) {
+    this.node = entry.row;
+  }
+
+  get cursor(): string {
+    return this.cursors.seal(this.entry);
+  }
+}
+
+class Page<Row> implements Connection<Row>, PageInfo {
+  readonly hasNextPage: boolean;
+  readonly hasPreviousPage: boolean;
+
+  constructor(
+    private readonly slice: Slice<Row>,
+    private readonly cursors: Cursors,
+    backward: boolean,
+  ) {
+    this.hasNextPage = backward ? cursors.before !== null : slice.more;
+    this.hasPreviousPage = backward ? slice.more : cursors.after !== null;
+  }
+
+  get edges(): Edge<Row>[] {
+    return this.slice.entries.map((entry) => new LazyEdge(entry, this.cursors));
+  }
+
+  get nodes(): Row[] {
+    return this.slice.entries.map((entry) => entry.row);
+  }
+
+  get pageInfo(): PageInfo {
+    return this;
+  }
+
+  get totalCount(): number | null {
+    return this.slice.total;
+  }
+
+  get notices(): readonly Notice[] {
+    return distinctNotices(this.slice.notices);
+  }
+
+  get startCursor(): string | null {
+    const [first] = this.slice.entries;
+    return first ? this.cursors.seal(first) : null;
+  }
+
+  get endCursor(): string | null {
+    const last = this.slice.entries.at(-1) ?? this.slice.resume;
+    return last ? this.cursors.seal(last) : null;
+  }
+}
+
+async function read<Row>(
+  source: Source<Row>,
+  walk: Walk,
+  backward: boolean,
+  count: number,
+  [from, until]: [Mark | undefined, Mark | undefined],
+): Promise<Slice<Row>> {
+  // With a cursor at the far end too, one row more shows whether the range goes on.
+  const wanted = until ? count + 1 : count;
+  const slice = await (backward
+    ? source.backward?.(walk, from ?? null, wanted)
+    : source.forward(walk, from ?? null, wanted));
+  if (!slice) throw badInput('last', 'is not available: this list pages forward only');
+  if (!until) return slice;
+  const inReadingOrder = backward ? slice.entries.toReversed() : slice.entries;
+  const end = inReadingOrder.findIndex(({ key }) => key === until.key);
+  const inRange = end < 0 ? inReadingOrder : inReadingOrder.slice(0, end);
+  const entries = inRange.slice(0, count);
+  return { ...slice, entries: backward ? entries.reverse() : entries, more: inRange.length > count };
+}
+
+/** Answers a connection field from any source. */
+export async function paginate<Row>(
+  context: RequestContext,
+  page: PageArguments,
+  list: List<Row>,
+): Promise<Connection<Row>> {
+  checkPageArguments(page);
+  const cursors = new Cursors(context, list, page);
+  const [after, before] = [cursors.after?.mark, cursors.before?.mark];
+  const backward = readsBackward(page);
+  const slice = await read(
+    list.source,
+    cursors.walk,
+    backward,
+    pageSize(page),
+    backward ? [before, after] : [after, before],
+  );
+  return new Page(slice, cursors, backward);
+}

@@ -1,0 +1,122 @@
+import type { Notice } from '../notices.js';
+import { ChainReader, type Chain, type ChainPosition, type Link } from './chain.js';
+import type { Source } from './source.js';
+
+export interface OffsetPage<Row> {
+  rows: readonly Row[];
+  /** How many rows the provider sent, unreadable ones included. Default: the length of `rows`. */
+  received?: number;
+  total: number | null;
+  /** Where the provider says outright whether this is the last page. */
+  isLast?: boolean;
+  notices?: readonly Notice[];
+}
+
+interface RandomAccessScheme<Row> {
+  provider: string;
+  /** The largest page that the provider gives. */
+  pageSize: number;
+  keyOf(row: Row): string;
+  /** Where the provider reaches only the first rows of a list: how many, and what to say at that point. */
+  window?: { rows: number; notice: Notice };
+}
+
+export interface OffsetScheme<Row> extends RandomAccessScheme<Row> {
+  /** @param offset Counts from 0. */
+  fetch(offset: number, count: number): Promise<OffsetPage<Row>>;
+}
+
+export interface PageNumberScheme<Row> extends RandomAccessScheme<Row> {
+  /** @param page Counts from 0. */
+  fetch(page: number, size: number): Promise<OffsetPage<Row>>;
+}
+
+type Range = [offset: number, count: number];
+type Position = ChainPosition<Range>;
+
+const PATIENCE = 3;
+
+async function fetchLink<Row>(
+  scheme: OffsetScheme<Row>,
+  aligned: boolean,
+  handle: Range,
+): Promise<Link<Row, Range>> {
+  const { pageSize, window } = scheme;
+  const [offset, count] = handle;
+  const page = await scheme.fetch(offset, count);
+  const { rows, total, received = rows.length, notices = [] } = page;
+  // A provider may cap the size silently, so go on from what arrived wherever any offset is allowed.
+  const end = offset + (aligned ? count : received);
+  const saidMore = page.isLast === false || (total !== null && total > (aligned ? end : offset + received));
+  // A total can be too low, so only a short page proves the end.
+  const goesOn = received > 0 && page.isLast !== true && (saidMore || received >= count);
+  const room = (window?.rows ?? Infinity) - end;
+  return {
+    handle,
+    rows,
+    next: goesOn && room > 0 ? [end, Math.min(pageSize, room)] : null,
+    previous: offset > 0 ? [Math.max(0, offset - pageSize), Math.min(pageSize, offset)] : null,
+    nextIsGuess: !saidMore,
+    isRepeat: false,
+    total,
+    notices: window && saidMore && room <= 0 ? [...notices, window.notice] : notices,
+  };
+}
+
+/** The last page that has rows. The total is only a hint: it may be too high or too low. */
+async function findLastPage<Row>(scheme: OffsetScheme<Row>, reader: ChainReader<Row, Range>): Promise<Range> {
+  const { pageSize } = scheme;
+  const reach = scheme.window?.rows ?? Infinity;
+  const fetchPage = (number: number): Promise<Link<Row, Range>> =>
+    reader.fetch([number * pageSize, Math.min(pageSize, reach - number * pageSize)]);
+  const hasRows = (link: Link<Row, Range>): boolean => link.rows.length > 0 || link.next !== null;
+  const signature = ({ rows }: Link<Row, Range>): string => rows.map((row) => scheme.keyOf(row)).join();
+
+  let last = await fetchPage(0);
+  if (last.next === null) return last.handle;
+  let [full, empty] = [0, Math.ceil(Math.min(last.total ?? 0, reach) / pageSize)];
+  for (let guess = empty - 1; guess > full; guess = Math.floor((full + empty) / 2)) {
+    const link = await fetchPage(guess);
+    if (hasRows(link)) [full, last] = [guess, link];
+    else empty = guess;
+  }
+  for (let steps = 0; last.next !== null && steps < 100; steps++) {
+    const link = await reader.fetch(last.next);
+    if (!hasRows(link) || signature(link) === signature(last)) break;
+    last = link;
+  }
+  return last.handle;
+}
+
+function randomAccessSource<Row>(scheme: OffsetScheme<Row>, aligned: boolean): Source<Row, Position> {
+  const chain: Chain<Row, Range> = {
+    provider: scheme.provider,
+    first: [0, Math.min(scheme.pageSize, scheme.window?.rows ?? Infinity)],
+    fetch: (range) => fetchLink(scheme, aligned, range),
+    keyOf: (row) => scheme.keyOf(row),
+    lifetimeMs: Infinity,
+    patience: PATIENCE,
+  };
+  return {
+    forward: (walk, after, count) =>
+      new ChainReader(chain, walk).read('next', after, count, () => chain.first),
+    backward: (walk, before, count) => {
+      const reader = new ChainReader(chain, walk);
+      return reader.read('previous', before, count, () => findLastPage(scheme, reader));
+    },
+  };
+}
+
+/** Paging both ways over a provider that takes any offset. */
+export function offsetSource<Row>(scheme: OffsetScheme<Row>): Source<Row, Position> {
+  return randomAccessSource(scheme, false);
+}
+
+/** Paging both ways over numbered pages of one size. */
+export function pageNumberSource<Row>(scheme: PageNumberScheme<Row>): Source<Row, Position> {
+  const { pageSize } = scheme;
+  return randomAccessSource(
+    { ...scheme, fetch: (offset) => scheme.fetch(offset / pageSize, pageSize) },
+    true,
+  );
+}

@@ -1,0 +1,53 @@
+import { TripweaveError } from '../errors.js';
+import type { Notice } from '../notices.js';
+import type { Walk } from './walk.js';
+
+/** A place in a list: a row's key, and plain JSON that lets the source find it again. Cursors hold one. */
+export interface Mark<Position = unknown> {
+  key: string;
+  position: Position;
+}
+
+export interface Entry<Row, Position = unknown> extends Mark<Position> {
+  row: Row;
+}
+
+export interface Slice<Row, Position = unknown> {
+  /** In the list's order, whichever way it was read. As many as asked for, unless the list ends or a notice says why not. */
+  entries: Entry<Row, Position>[];
+  /** Whether the list goes on in the direction of reading. */
+  more: boolean;
+  total: number | null;
+  notices: readonly Notice[];
+  /** For feeds: the end cursor of a page without rows, from which to poll later. */
+  resume?: Mark<Position>;
+}
+
+/** One way of paging. Rows are plain JSON data, as they may wait in the cache. */
+export interface Source<Row, Position = unknown> {
+  forward(walk: Walk, after: Mark<Position> | null, count: number): Promise<Slice<Row, Position>>;
+  /** Only where the list allows random access. */
+  backward?(walk: Walk, before: Mark<Position> | null, count: number): Promise<Slice<Row, Position>>;
+}
+
+export function cursorExpired(reason: string): TripweaveError {
+  return new TripweaveError('CURSOR_EXPIRED', `The cursor has expired: ${reason}. Start again without it.`);
+}
+
+export const ROW_IS_GONE = 'its row is no longer in the list';
+
+/** Transforms only the rows that are served, after they are cut from a provider's page. */
+export function mapSource<From, To, Position>(
+  source: Source<From, Position>,
+  convert: (row: From) => To,
+): Source<To, Position> {
+  const converted = (slice: Slice<From, Position>): Slice<To, Position> => ({
+    ...slice,
+    entries: slice.entries.map(({ key, position, row }) => ({ key, position, row: convert(row) })),
+  });
+  const backward = source.backward?.bind(source);
+  return {
+    forward: (walk, after, count) => source.forward(walk, after, count).then(converted),
+    ...(backward && { backward: (walk, before, count) => backward(walk, before, count).then(converted) }),
+  };
+}
