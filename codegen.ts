@@ -1,0 +1,48 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+import { buildASTSchema, printSchema } from 'graphql';
+import { readPackageFile } from './core/package.js';
+import { scalarTypes } from './subgraphs/kit/scalars.js';
+import { SUBGRAPH_NAMES, type SubgraphName } from './subgraphs/kit/subgraph.js';
+import { subgraphTypeDefs } from './subgraphs/kit/type-defs.js';
+
+type Output = CodegenConfig['generates'][string];
+
+/** Resolvers of a type `X` get and return `XModel`, where the subgraph's models.ts exports one. */
+function resolverTypes(name: SubgraphName): Output {
+  const schema = buildASTSchema(subgraphTypeDefs(name), { assumeValidSDL: true });
+  const models = new Set(readPackageFile(`subgraphs/${name}/models.ts`).match(/\b\w+Model\b/g));
+  const paging = "import('../../core/paging/connection.js')";
+  const mappers: Record<string, string> = {
+    Place: '../../core/geo.js#Point',
+    Notice: '../../core/notices.js#Notice as NoticeModel',
+    Viewer: '{ subject: string }',
+  };
+  for (const type of Object.keys(schema.getTypeMap())) {
+    const [, row, kind] = /^(.+)(Connection|Edge)$/.exec(type) ?? [];
+    if (models.has(`${type}Model`)) mappers[type] = `./models.js#${type}Model`;
+    else if (row && kind) mappers[type] = `${paging}.${kind}<ResolversParentTypes['${row}']>`;
+  }
+  return {
+    schema: printSchema(schema),
+    plugins: ['typescript', 'typescript-resolvers'],
+    config: {
+      mappers,
+      contextType: '../../core/context.js#RequestContext',
+      scalars: scalarTypes,
+      strictScalars: true,
+      useTypeImports: true,
+      enumsAsTypes: true,
+      immutableTypes: true,
+      disableDescriptions: true,
+      skipTypename: true,
+    },
+  };
+}
+
+const config: CodegenConfig = {
+  generates: Object.fromEntries(
+    SUBGRAPH_NAMES.map((name) => [`subgraphs/${name}/resolvers.generated.ts`, resolverTypes(name)]),
+  ),
+};
+
+export default config;

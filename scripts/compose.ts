@@ -1,0 +1,18 @@
+// Writes the composed schemas into schema/. With --check, fails if the committed ones are not current.
+import { writeFileSync } from 'node:fs';
+import { packagePath, readPackageFile } from '../core/package.js';
+import { SUBGRAPH_NAMES } from '../subgraphs/kit/subgraph.js';
+import { subgraphTypeDefs } from '../subgraphs/kit/type-defs.js';
+import { compose } from './composition.js';
+
+const composed = compose(SUBGRAPH_NAMES.map((name) => ({ name, typeDefs: subgraphTypeDefs(name) })));
+
+for (const [name, sdl] of Object.entries(composed)) {
+  const file = `schema/${name}.graphql`;
+  if (!process.argv.includes('--check')) {
+    writeFileSync(packagePath(file), sdl);
+  } else if (readPackageFile(file) !== sdl) {
+    console.error(`${file} is out of date. Run: npm run generate`);
+    process.exitCode = 1;
+  }
+}

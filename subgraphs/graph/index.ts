@@ -1,0 +1,62 @@
+import type { RequestContext } from '../../core/context.js';
+import { badInput } from '../../core/errors.js';
+import { pointOf } from '../../core/geo.js';
+import { requireOperator, requireUser } from '../../core/identity.js';
+import { formatInstant, timeZoneAt } from '../../core/time.js';
+import { fromGlobalId } from '../kit/ids.js';
+import type { SubgraphDefinition } from '../kit/subgraph.js';
+import { nodeOwners } from '../kit/type-defs.js';
+import type { NodeModel } from './models.js';
+import type { Resolvers } from './resolvers.generated.js';
+
+export const graph: SubgraphDefinition = {
+  name: 'graph',
+  create(services, peers) {
+    const owners = nodeOwners();
+
+    // The planner would answer `{ id }` without asking the owner, so existence and ownership are settled here.
+    async function findNode(
+      argument: string,
+      id: string,
+      context: RequestContext,
+    ): Promise<NodeModel | null> {
+      const typeName = fromGlobalId(id)?.typeName;
+      if (!typeName || !owners.has(typeName)) throw badInput(argument, 'is not an id of this server');
+      const model = await peers.findNode(typeName, id, context);
+      return model && { ...model, __typename: typeName, __id: id };
+    }
+
+    const resolvers: Resolvers = {
+      Query: {
+        node: (_, { id }, context) => findNode('id', id, context),
+        // A promise for each id, so that each fails alone. The generated type allows no null inside one.
+        nodes: (_, { ids }, context) =>
+          ids.map((id, index) => findNode(`ids.${index}`, id, context) as Promise<NodeModel>),
+        place: (_, { at }) => pointOf(at),
+        viewer: (_, _args, context) => ({ subject: requireUser(context).subject }),
+        service: () => ({ mode: services.mode }),
+      },
+      Place: { timeZone: (place) => timeZoneAt(place) },
+      Viewer: {
+        tenant: (_, _args, context) => requireUser(context).tenant,
+        operator: (_, _args, context) => requireUser(context).operator,
+      },
+      Service: {
+        providers(_, _args, context) {
+          requireOperator(context);
+          return peers.providerHealth(context);
+        },
+      },
+      ProviderAccountStatus: {
+        name: ({ account }) => account,
+        lastSuccessAt: ({ lastSuccessAt }) => (lastSuccessAt === null ? null : formatInstant(lastSuccessAt)),
+        lastFailureAt: ({ lastFailure }) => lastFailure && formatInstant(lastFailure.at),
+        lastFailureCode: ({ lastFailure }) => lastFailure?.code ?? null,
+      },
+    };
+    const stubs = [...owners.keys()].map(
+      (typeName) => [typeName, { id: (node: NodeModel) => node.__id }] as const,
+    );
+    return { resolvers: { ...resolvers, ...Object.fromEntries(stubs) } };
+  },
+};

@@ -1,0 +1,6 @@
+import type { SubgraphDefinition } from '../kit/subgraph.js';
+
+export const rentals: SubgraphDefinition = {
+  name: 'rentals',
+  create: () => ({ resolvers: {} }),
+};
