@@ -1,0 +1,5 @@
+import type { Endpoints } from './protocol.js';
+
+export function carEndpoints(): Endpoints {
+  return {};
+}
