@@ -1,0 +1,144 @@
+import { createClient } from 'graphql-sse';
+import { Agent, request as httpRequest } from 'undici';
+import type { RequestContext } from '../../core/context.js';
+import { TripweaveError } from '../../core/errors.js';
+import type { CallRecord } from '../../core/scope.js';
+import type { Services } from '../../core/services.js';
+import { SECOND } from '../../core/time.js';
+import { injectTrace } from '../../core/tracing.js';
+import type { SubgraphName } from '../../subgraphs/kit/subgraph.js';
+import type { Result } from '../engine/engine.js';
+import { relayStream } from '../operations/streams.js';
+import { readSubgraphUrls } from './addresses.js';
+import { signCall, SIGNATURE_HEADER, type SignedRequest } from './signature.js';
+
+// A subgraph reports its providers' timeouts itself; this is how much longer we wait for that report.
+const GRACE_MS = 2 * SECOND;
+const LONGEST_WAIT_MS = 180 * SECOND;
+
+const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
+
+export function subgraphUnavailable(subgraph: SubgraphName): TripweaveError {
+  return new TripweaveError('SUBGRAPH_UNAVAILABLE', `The ${subgraph} service is unavailable.`, {
+    retryable: true,
+  });
+}
+
+/** Signed calls to subgraph processes, which carry the caller's identity, language, deadline and budget. */
+export class SubgraphClient {
+  readonly #agent = new Agent({ connectTimeout: 5 * SECOND });
+  readonly #urls: Record<SubgraphName, string>;
+
+  constructor(private readonly services: Services) {
+    this.#urls = readSubgraphUrls(services.env);
+  }
+
+  /** @param mayRepeat Whether to try once more: an idle connection can close just as it is reused. */
+  async execute(
+    subgraph: SubgraphName,
+    request: SignedRequest,
+    context: RequestContext,
+    mayRepeat: boolean,
+  ): Promise<Result> {
+    const { extensions, ...result } = await this.post<Result>(
+      subgraph,
+      '/graphql',
+      request,
+      context,
+      mayRepeat,
+    );
+    const calls = (extensions?.providerCalls ?? []) as CallRecord[];
+    if (context.ledger) {
+      context.ledger.spent += calls.length;
+      context.ledger.calls.push(...calls);
+    }
+    return result;
+  }
+
+  async post<Body>(
+    subgraph: SubgraphName,
+    path: string,
+    request: SignedRequest,
+    context: RequestContext,
+    mayRepeat: boolean,
+  ): Promise<Body> {
+    const waitMs = Math.round(
+      Math.min(Math.max(0, context.deadline - Date.now()) + GRACE_MS, LONGEST_WAIT_MS),
+    );
+    try {
+      const { statusCode, body } = await httpRequest(this.#urls[subgraph] + path, {
+        dispatcher: this.#agent,
+        method: 'POST',
+        headers: this.#headers(subgraph, request, context),
+        body: JSON.stringify(request),
+        signal: context.signal,
+        headersTimeout: waitMs,
+        bodyTimeout: waitMs,
+      });
+      const text = await body.text();
+      if (statusCode !== 200) throw new Error(`HTTP ${statusCode}: ${text.slice(0, 300)}`);
+      return JSON.parse(text) as Body;
+    } catch (error) {
+      const wasDropped =
+        error instanceof Error &&
+        'code' in error &&
+        /^(UND_ERR_SOCKET|ECONNRESET|EPIPE)$/.test(String(error.code));
+      if (wasDropped && mayRepeat) return this.post(subgraph, path, request, context, false);
+      throw this.#failure(subgraph, context, error);
+    }
+  }
+
+  subscribe(
+    subgraph: SubgraphName,
+    request: SignedRequest & { query: string },
+    context: RequestContext,
+  ): AsyncIterable<Result> {
+    const client = createClient({
+      url: `${this.#urls[subgraph]}/graphql`,
+      headers: () => this.#headers(subgraph, request, context),
+      retryAttempts: 0,
+    });
+    return relayStream(client.iterate(request), {
+      signal: context.signal,
+      convert: (event) => event as Result,
+      fail: (error) => {
+        const { message, extensions } = this.#failure(subgraph, context, error);
+        return { errors: [{ message, extensions: { ...extensions } }] };
+      },
+      ended: () => {
+        client.dispose();
+      },
+    });
+  }
+
+  async isReady(subgraph: SubgraphName): Promise<boolean> {
+    try {
+      const options = { dispatcher: this.#agent, signal: AbortSignal.timeout(GRACE_MS) };
+      const { statusCode, body } = await httpRequest(`${this.#urls[subgraph]}/readyz`, options);
+      await body.dump();
+      return statusCode === 200;
+    } catch {
+      return false;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#agent.destroy();
+  }
+
+  #headers(subgraph: SubgraphName, request: SignedRequest, context: RequestContext): Record<string, string> {
+    const { identity, locales, requestId, caller, deadline, ledger } = context;
+    const timeLeftMs = finite(deadline - Date.now());
+    const callsLeft = ledger ? finite(ledger.budget - ledger.spent) : undefined;
+    const claims = { identity, locales, requestId, caller, timeLeftMs, callsLeft };
+    return injectTrace({
+      'content-type': 'application/json',
+      [SIGNATURE_HEADER]: signCall(this.services.sealer, subgraph, request, claims),
+    });
+  }
+
+  #failure(subgraph: SubgraphName, { requestId, signal }: RequestContext, error: unknown): TripweaveError {
+    if (!signal.aborted) this.services.log.warn({ requestId, subgraph, err: error }, 'subgraph call failed');
+    return subgraphUnavailable(subgraph);
+  }
+}

@@ -1,0 +1,33 @@
+import { getOperationAST, print, type DocumentNode } from 'graphql';
+import type { RequestContext } from '../../core/context.js';
+import type { SubgraphName } from '../../subgraphs/kit/subgraph.js';
+import type { Execution } from '../engine/engine.js';
+
+/** Carries a planner's requests to the subgraphs. */
+export interface Transport {
+  send(
+    subgraph: SubgraphName,
+    document: DocumentNode,
+    variables: Record<string, unknown>,
+    context: RequestContext,
+  ): Execution | Promise<Execution>;
+  checkReady(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface Printed {
+  query: string;
+  type: string;
+}
+
+const printed = new WeakMap<DocumentNode, Printed>();
+
+/** The Rust planner sends the same document objects again and again, so each is printed once. */
+export function printOnce(document: DocumentNode): Printed {
+  let known = printed.get(document);
+  if (!known) {
+    known = { query: print(document), type: getOperationAST(document)?.operation ?? 'query' };
+    printed.set(document, known);
+  }
+  return known;
+}

@@ -1,0 +1,59 @@
+import type { Services } from '../core/services.js';
+import { createApp, pathOf, type App } from './app.js';
+import type { Engine } from './engine/engine.js';
+import { fusedEngine } from './engine/fused.js';
+import { graphiqlRoute } from './http/graphiql.js';
+import { graphqlRoute } from './http/graphql-route.js';
+import { Origins } from './http/origins.js';
+import { createWebSockets } from './http/websocket.js';
+import { Activity } from './operations/activity.js';
+import { Pipeline } from './operations/pipeline.js';
+import { readLimits } from './settings.js';
+import { createSubgraphs, type RunningSubgraph } from './subgraphs.js';
+
+/** Where the subgraphs run: in this process, or in processes of their own. */
+export type Topology = 'embedded' | 'processes';
+
+// The planners take most of a second to load, so only those who use them pay for it.
+async function createEngine(services: Services, subgraphs: RunningSubgraph[] | null): Promise<Engine> {
+  const planner = services.env.choice('QUERY_PLANNER', ['auto', 'rust', 'javascript'], 'auto');
+  if (subgraphs && planner === 'auto') return fusedEngine(subgraphs);
+  const { plannedEngine } = await import('./engine/planned.js');
+  const transport = subgraphs
+    ? (await import('./federation/local-transport.js')).localTransport(subgraphs)
+    : (await import('./federation/remote-transport.js')).remoteTransport(services);
+  return plannedEngine(transport, planner === 'auto' ? 'rust' : planner, services.log);
+}
+
+export async function createGatewayApp(
+  services: Services,
+  topology: Topology,
+  path = '/graphql',
+): Promise<App> {
+  const { env, mode } = services;
+  const limits = readLimits(env);
+  const origins = new Origins(env, mode);
+  const proxies = env.integer('TRUSTED_PROXIES', 0, { max: 10 });
+
+  const subgraphs = topology === 'embedded' ? await createSubgraphs(services) : null;
+  const engine = await createEngine(services, subgraphs);
+  const activity = new Activity();
+  const pipeline = new Pipeline(services, engine, activity, limits);
+  const door = { pipeline, origins, proxies };
+  const graphiql = env.flag('GRAPHIQL', !pipeline.persisted.isRestricted)
+    ? graphiqlRoute(services)
+    : undefined;
+  const webSockets = createWebSockets(door);
+
+  for (const { module } of subgraphs ?? []) module.start?.();
+  return createApp(services, activity, {
+    routes: { [path]: graphqlRoute(door, graphiql) },
+    upgrade(request, socket, head) {
+      if (pathOf(request) !== path) return false;
+      webSockets.upgrade(request, socket, head);
+      return true;
+    },
+    checkReady: () => engine.checkReady?.(),
+    close: () => Promise.all([webSockets.close(), engine.close?.()]),
+  });
+}

@@ -1,0 +1,67 @@
+// The two ways to send several results in one HTTP response.
+import type { ServerResponse } from 'node:http';
+import { SECOND } from '../../core/time.js';
+import type { Execution, Result } from '../engine/engine.js';
+import { isStream } from '../operations/streams.js';
+
+const KEEP_ALIVE_MS = 15 * SECOND;
+
+interface Framing {
+  type: string;
+  opening: string;
+  part(json: string): string;
+  keepAlive?: string;
+  closing: string;
+}
+
+function drained(response: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      response.off('drain', done).off('close', done);
+      resolve();
+    };
+    response.on('drain', done).on('close', done);
+  });
+}
+
+async function sendStream(response: ServerResponse, results: Execution, framing: Framing): Promise<void> {
+  response.writeHead(200, {
+    'content-type': framing.type,
+    'cache-control': 'no-cache',
+    'x-accel-buffering': 'no',
+  });
+  response.write(framing.opening);
+  const { keepAlive } = framing;
+  const timer =
+    keepAlive === undefined ? undefined : setInterval(() => response.write(keepAlive), KEEP_ALIVE_MS);
+  try {
+    for await (const result of isStream<Result>(results) ? results : [results]) {
+      if (response.destroyed) break;
+      if (!response.write(framing.part(JSON.stringify(result)))) await drained(response);
+    }
+  } finally {
+    clearInterval(timer);
+    response.end(framing.closing);
+  }
+}
+
+/** GraphQL over server-sent events, in "distinct connections" mode. */
+export function sendEvents(response: ServerResponse, results: Execution): Promise<void> {
+  return sendStream(response, results, {
+    type: 'text/event-stream; charset=utf-8',
+    opening: ':\n\n',
+    part: (json) => `event: next\ndata: ${json}\n\n`,
+    keepAlive: ':\n\n',
+    closing: 'event: complete\ndata:\n\n',
+  });
+}
+
+/** Incremental delivery in the format of 2022-08-24, which Apollo Client, Relay's helpers and GraphiQL read. */
+export function sendMultipart(response: ServerResponse, results: Execution): Promise<void> {
+  return sendStream(response, results, {
+    type: 'multipart/mixed; boundary="-"; deferSpec=20220824',
+    opening: '\r\n---',
+    part: (json) => `\r\nContent-Type: application/json; charset=utf-8\r\n\r\n${json}\r\n---`,
+    closing: '--\r\n',
+  });
+}

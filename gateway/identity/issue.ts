@@ -1,0 +1,29 @@
+import { SignJWT } from 'jose';
+import { ConfigError } from '../../core/errors.js';
+import type { AuthSettings } from './keys.js';
+
+export interface TokenRequest {
+  subject: string;
+  tenant?: string | undefined;
+  operator?: boolean | undefined;
+  lifetimeSeconds: number;
+}
+
+/** A bearer token that this server accepts, for local use. */
+export function issueToken({ key, issuer, audience }: AuthSettings, request: TokenRequest): Promise<string> {
+  if (key instanceof URL) {
+    throw new ConfigError('AUTH_JWKS_URL is set, so only its issuer can sign tokens. Get one there.');
+  }
+  const { subject, tenant, operator, lifetimeSeconds } = request;
+  return new SignJWT({
+    sub: subject,
+    tenant,
+    scope: operator ? 'operator' : undefined,
+    iss: issuer,
+    aud: audience,
+  })
+    .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
+    .setIssuedAt()
+    .setExpirationTime(Math.floor(Date.now() / 1000) + lifetimeSeconds)
+    .sign(key);
+}

@@ -1,0 +1,40 @@
+import { RequestErrors } from './errors.js';
+
+/** A GraphQL request as any transport delivers it. */
+export interface Params {
+  query: string | undefined;
+  documentId: string | undefined;
+  operationName: string | undefined;
+  variables: Record<string, unknown>;
+  extensions: Record<string, unknown>;
+}
+
+export const badRequest = (message: string, status = 400): RequestErrors =>
+  RequestErrors.of('BAD_REQUEST', message, status);
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function text(body: Record<string, unknown>, name: string): string | undefined {
+  const value = body[name];
+  if (value == null || typeof value === 'string') return value || undefined;
+  throw badRequest(`"${name}" must be a string.`);
+}
+
+function record(body: Record<string, unknown>, name: string): Record<string, unknown> {
+  const value = body[name] ?? {};
+  if (isRecord(value)) return value;
+  throw badRequest(`"${name}" must be an object.`);
+}
+
+export function readParams(body: unknown): Params {
+  if (!isRecord(body)) throw badRequest('The body must be one JSON object; batches are not supported.');
+  return {
+    query: text(body, 'query'),
+    documentId: text(body, 'documentId'),
+    operationName: text(body, 'operationName'),
+    variables: record(body, 'variables'),
+    extensions: record(body, 'extensions'),
+  };
+}

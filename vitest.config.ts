@@ -1,0 +1,23 @@
+import { defineConfig } from 'vitest/config';
+
+const shared = { testTimeout: 90_000, hookTimeout: 90_000 };
+
+export default defineConfig({
+  test: {
+    // Left to Node, every library gets the same copy of graphql as our own code.
+    alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }],
+    maxWorkers: 2,
+    projects: [
+      { extends: true, test: { ...shared, name: 'embedded', include: ['test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          ...shared,
+          name: 'processes',
+          include: ['test/e2e/**/*.test.ts'],
+          env: { TEST_TOPOLOGY: 'processes' },
+        },
+      },
+    ],
+  },
+});
