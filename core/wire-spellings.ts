@@ -1,0 +1,33 @@
+import { z } from 'zod';
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const valueAt = (record: unknown, steps: readonly string[]): unknown =>
+  steps.reduce((value, step) => (isRecord(value) ? value[step] : undefined), record);
+
+/**
+ * An object whose field names are guesses. A field that is absent or unreadable under its own name is looked for
+ * under its other spellings: dotted paths separated by spaces, where `.` is the object itself.
+ */
+export function spelledObject<Shape extends Record<string, z.ZodType>>(
+  shape: Shape,
+  spellings: { [Field in keyof Shape]?: string },
+): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  const fields = Object.entries(shape).map(([name, schema]) => ({
+    name,
+    schema,
+    paths: [name, ...(spellings[name]?.split(' ') ?? [])].map((path) => path.split('.').filter(Boolean)),
+  }));
+  return z.preprocess((raw) => {
+    if (!isRecord(raw)) return raw;
+    const entries = fields.map(({ name, schema, paths }) => {
+      const found = paths.map((path) => valueAt(raw, path)).filter((value) => value != null);
+      return [
+        name,
+        found.length > 1 ? found.find((value) => schema.safeParse(value).data != null) : found[0],
+      ];
+    });
+    return Object.fromEntries(entries) as unknown;
+  }, z.object(shape));
+}
