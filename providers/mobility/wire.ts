@@ -1,0 +1,410 @@
+// Every guess about the Mobility API. A path, a parameter or a field is ASSUMED unless it is marked as known.
+// To correct one from the vendor's schema.json, put the true name first among its spellings.
+import { z } from 'zod';
+import type { Circle, Point } from '../../core/geo.js';
+import { pathSegment } from '../../core/http/address.js';
+import { formatInstant } from '../../core/time.js';
+import { maybe, maybeList, wireId, wireText, wireUrl } from '../../core/wire.js';
+import { spelledObject } from '../../core/wire-spellings.js';
+import { minorUnits } from './envelope.js';
+
+// Values
+
+const text = maybe(wireText);
+const price = maybe(minorUnits);
+const count = maybe(
+  z
+    .int()
+    .min(0)
+    .max(2 ** 31 - 1),
+);
+const instant = maybe(z.iso.datetime({ offset: true }).transform((value) => Date.parse(value)));
+const clockTime = z
+  .string()
+  .regex(/^([01]\d|2[0-3]):[0-5]\d/)
+  .transform((time) => time.slice(0, 5));
+
+const coordinates = maybe(
+  spelledObject(
+    { latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) },
+    { latitude: 'lat', longitude: 'lng lon' },
+  ),
+);
+const COORDINATES = 'location.coordinates location position address.coordinates .';
+const PRICE = 'price.total totalPrice pricing.total pricing.totalPrice pricing.price pricing total';
+const PROVIDER = 'supplier mobilityProvider operator providerId providerCode';
+
+/** A nested object, or only its id. */
+const orId = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
+  z.preprocess((value) => (typeof value === 'object' ? value : { id: value }), schema);
+
+const addressParts = spelledObject(
+  { street: text, postalCode: text, city: text },
+  { street: 'formatted line1', postalCode: 'postcode zip' },
+).transform(({ street, postalCode, city }) =>
+  [street, [postalCode, city].filter(Boolean).join(' ')].filter(Boolean).join(', '),
+);
+
+// Rows
+
+export const providerRow = spelledObject(
+  { id: wireId, name: text, logoUrl: maybe(wireUrl), modes: maybeList(wireText) },
+  { id: 'providerId code slug', name: 'displayName', logoUrl: 'logo', modes: 'mobilityTypes types' },
+);
+export type ProviderRow = z.output<typeof providerRow>;
+const provider = maybe(orId(providerRow));
+
+export const stationRow = spelledObject(
+  {
+    id: wireId,
+    name: text,
+    address: maybe(z.union([wireText, addressParts.pipe(wireText)])),
+    coordinates,
+    provider,
+    openingHours: maybeList(
+      spelledObject(
+        { day: wireText, open: clockTime, close: clockTime },
+        { day: 'dayOfWeek weekday', open: 'opens from', close: 'closes to' },
+      ),
+    ),
+    services: maybeList(wireText),
+  },
+  {
+    id: 'stationId placeId locationId code',
+    name: 'stationName displayName title',
+    address: 'location.address',
+    coordinates: COORDINATES,
+    provider: PROVIDER,
+  },
+);
+export type StationRow = z.output<typeof stationRow>;
+
+export const stopRow = spelledObject(
+  { id: wireId, name: text, coordinates, provider, modes: maybeList(wireText) },
+  {
+    id: 'stopId placeId code',
+    name: 'stopName displayName title',
+    coordinates: COORDINATES,
+    provider: PROVIDER,
+    modes: 'transportModes products',
+  },
+);
+export type StopRow = z.output<typeof stopRow>;
+
+export const micromobilityRow = spelledObject(
+  {
+    id: wireId,
+    vehicleType: text,
+    coordinates,
+    provider,
+    batteryPercent: maybe(z.number().min(0).max(100)),
+    rangeMeters: count,
+    unlockPrice: price,
+    pricePerMinute: price,
+  },
+  {
+    id: 'offerId vehicleId vehicle.id code',
+    vehicleType: 'vehicle.type formFactor type',
+    coordinates: `${COORDINATES} vehicle.coordinates vehicle.location station.coordinates`,
+    provider: PROVIDER,
+    batteryPercent: 'batteryLevel vehicle.batteryLevel',
+    rangeMeters: 'vehicle.rangeMeters',
+    unlockPrice: 'unlockFee pricing.unlock pricing.unlockFee',
+    pricePerMinute: 'pricing.perMinute',
+  },
+);
+export type MicromobilityRow = z.output<typeof micromobilityRow>;
+
+const vehicle = spelledObject(
+  {
+    name: text,
+    make: text,
+    model: text,
+    category: text,
+    acrissCode: text,
+    transmission: text,
+    fuelType: text,
+    seats: maybe(wireId),
+    doors: maybe(wireId),
+    largeBags: count,
+    smallBags: count,
+    imageUrl: maybe(wireUrl),
+    features: maybeList(wireText),
+  },
+  { make: 'brand', category: 'class', acrissCode: 'acriss sipp', fuelType: 'fuel', imageUrl: 'image' },
+);
+
+const terms = spelledObject(
+  {
+    freeCancellation: maybe(z.boolean()),
+    unlimitedMileage: maybe(z.boolean()),
+    includedKilometers: count,
+    extraKilometerPrice: price,
+    fuelPolicy: text,
+    deposit: price,
+    damageExcess: price,
+  },
+  { includedKilometers: 'includedKm', damageExcess: 'excess deductible' },
+);
+
+const rental = {
+  provider,
+  vehicle: maybe(vehicle),
+  station: maybe(orId(stationRow)),
+  dropoffStation: maybe(orId(stationRow)),
+  price,
+};
+const RENTAL = {
+  provider: PROVIDER,
+  vehicle: 'car',
+  station: 'pickupStation pickup.station pickupLocation pickup stationId',
+  dropoffStation: 'dropoff.station returnStation dropoffLocation dropoff',
+  price: PRICE,
+};
+
+/** Known: that `offerToken`, `usableUntil`, an id and a station exist, but not where they sit. */
+export const offerRow = spelledObject(
+  { id: wireId, offerToken: text, usableUntil: instant, ...rental, terms: maybe(terms) },
+  {
+    ...RENTAL,
+    id: 'offerId code offer.id offerToken',
+    offerToken: 'token offer.offerToken',
+    usableUntil: 'offer.usableUntil validity.usableUntil expiresAt',
+    terms: 'conditions policies',
+  },
+);
+export type OfferRow = z.output<typeof offerRow>;
+
+const stationGroup = z.looseObject({ offers: z.array(z.looseObject({})) });
+
+/** Station-based providers give "offers grouped by station", which may mean nested. */
+export function ungrouped(items: readonly unknown[]): unknown[] {
+  return items.flatMap((item) => {
+    const group = stationGroup.safeParse(item).data;
+    if (!group) return [item];
+    const { offers, ...rest } = group;
+    return offers.map((offer) => ({ station: rest.station ?? rest, ...offer }));
+  });
+}
+
+/** The answer to details and to prebook. Known: that each brings a new token. */
+export const offerStep = spelledObject(
+  {
+    offerToken: wireText,
+    usableUntil: instant,
+    price,
+    conditions: maybeList(z.object({ title: text, text: wireText })),
+    included: maybeList(wireText),
+    minimumAge: count,
+  },
+  { offerToken: 'token', usableUntil: 'expiresAt validUntil', price: PRICE, included: 'inclusions' },
+);
+export type OfferStep = z.output<typeof offerStep>;
+
+/** The payload may be `data` itself or lie under one of these keys. A booking token outranks an offer token. */
+export function unwrapped(data: Record<string, unknown>): object {
+  const inner = [data.booking, data.prebooking, data.prebook, data.offer].find(
+    (value) => typeof value === 'object' && value !== null,
+  );
+  const merged: Record<string, unknown> = { ...inner, ...data };
+  return { ...merged, offerToken: merged.bookingToken ?? merged.prebookToken ?? merged.offerToken };
+}
+
+/** Known: the status PENDING. */
+const STATUSES = {
+  PENDING: /^(pending|processing|requested|on_request)$/i,
+  CONFIRMED: /^(confirmed|booked|active|completed)$/i,
+  CANCELLED: /^cancell?ed$/i,
+  FAILED: /^(failed|rejected|declined)$/i,
+};
+export type BookingStatus = keyof typeof STATUSES | 'UNKNOWN';
+
+const bookingStatus = text.transform(
+  (word): BookingStatus =>
+    (Object.keys(STATUSES) as (keyof typeof STATUSES)[]).find((each) => STATUSES[each].test(word ?? '')) ??
+    'UNKNOWN',
+);
+
+export const bookingRow = spelledObject(
+  {
+    id: wireId,
+    status: bookingStatus,
+    clientReference: text,
+    confirmationNumber: maybe(wireId),
+    offerId: maybe(wireId),
+    offerToken: text,
+    createdAt: instant,
+    dates: maybe(z.object({ start: instant, end: instant })),
+    driver: maybe(z.object({ firstName: wireText, lastName: wireText, email: text })),
+    ...rental,
+  },
+  {
+    ...RENTAL,
+    id: 'bookingId code',
+    status: 'bookingStatus state',
+    clientReference: 'externalReference',
+    confirmationNumber: 'confirmationCode',
+    offerId: 'offer.id',
+    driver: 'customer',
+    price: `${PRICE} offer.price`,
+  },
+);
+export type BookingRow = z.output<typeof bookingRow>;
+
+/** The `details` of OFFER_TOKEN_ALREADY_USED may name the booking that spent the token. */
+export const spentTokenDetails = spelledObject(
+  { bookingId: wireId },
+  { bookingId: 'existingBookingId booking.id' },
+);
+
+// Requests
+
+export interface Route {
+  operation: string;
+  method: 'GET' | 'POST';
+  path: string;
+  /** The query of a GET, or the body of a POST. */
+  input?: Readonly<Record<string, unknown>>;
+}
+
+export interface ListRoute<Row> extends Route {
+  /** The list's key in `data`. */
+  list: string;
+  row: z.ZodType<Row>;
+  flatten?(items: readonly unknown[]): unknown[];
+}
+
+export interface CarQuery {
+  pickup: Circle;
+  dropoff: Circle | null;
+  /** Epoch milliseconds. */
+  start: number;
+  end: number;
+}
+
+export interface StopQuery {
+  circle: Circle | null;
+  text: string | null;
+  providerCode: string | null;
+}
+
+export interface Driver {
+  firstName: string;
+  lastName: string;
+  email: string;
+  phone: string | null;
+  birthDate: string | null;
+}
+
+/** The vendor names no limit. */
+export const LARGEST_RADIUS_METERS = 50_000;
+
+/** The name of the language parameter is unknown, and a header cannot make a request invalid. */
+export const LANGUAGE_HEADER = 'accept-language';
+
+/** How a cursor whose session has ended is refused, unless the search silently starts again. */
+export const EXPIRED_CURSOR_STATUSES = [400, 404, 409, 410, 422];
+
+const area = ({ center, radiusMeters }: Circle): object => ({
+  type: 'coordinates',
+  coordinates: center,
+  radiusMeters,
+});
+const around = ({ center, radiusMeters }: Circle): Point & { radius: number } => ({
+  ...center,
+  radius: radiusMeters,
+});
+
+export const routes = {
+  /** Known, but for `dropoff`. The names for a currency and a driver's age are unknown, so neither is sent. */
+  cars: ({ pickup, dropoff, start, end }: CarQuery): ListRoute<OfferRow> => ({
+    operation: 'cars.search',
+    method: 'POST',
+    path: '/cars',
+    input: {
+      pickup: area(pickup),
+      dropoff: dropoff ? area(dropoff) : undefined,
+      dates: { start: formatInstant(start), end: formatInstant(end) },
+    },
+    list: 'offers',
+    row: offerRow,
+    flatten: ungrouped,
+  }),
+  /** Known, but for the radius being in metres. */
+  stations: (circle: Circle): ListRoute<StationRow> => ({
+    operation: 'cars.stations',
+    method: 'GET',
+    path: '/cars/stations',
+    input: { ...around(circle) },
+    list: 'stations',
+    row: stationRow,
+  }),
+  /** Known: the method and the path. */
+  micromobility: (circle: Circle): ListRoute<MicromobilityRow> => ({
+    operation: 'micromobility.search',
+    method: 'POST',
+    path: '/micromobility',
+    input: { location: area(circle) },
+    list: 'results',
+    row: micromobilityRow,
+  }),
+  /** Known: the method, the path, `provider` and the list's key. */
+  stops: (query: StopQuery): ListRoute<StopRow> => ({
+    operation: 'stops.search',
+    method: 'GET',
+    path: '/public-transport/stops',
+    input: { ...(query.circle && around(query.circle)), query: query.text, provider: query.providerCode },
+    list: 'stops',
+    row: stopRow,
+  }),
+  /** Known. */
+  providers: (): ListRoute<ProviderRow> => ({
+    operation: 'providers.list',
+    method: 'GET',
+    path: '/mobility-providers',
+    list: 'providers',
+    row: providerRow,
+  }),
+  /** Known, but for the list's key. */
+  bookings: (): ListRoute<BookingRow> => ({
+    operation: 'bookings.list',
+    method: 'GET',
+    path: '/bookings',
+    list: 'bookings',
+    row: bookingRow,
+  }),
+  details: (offerToken: string): Route => ({
+    operation: 'cars.details',
+    method: 'POST',
+    path: '/cars/details',
+    input: { offerToken },
+  }),
+  prebook: (offerToken: string): Route => ({
+    operation: 'cars.prebook',
+    method: 'POST',
+    path: '/cars/prebook',
+    input: { offerToken },
+  }),
+  /** `clientReference` is ours, and lets us find the booking in the list if the reply is lost. */
+  book: (offerToken: string, { phone, birthDate, ...driver }: Driver, clientReference: string): Route => ({
+    operation: 'bookings.create',
+    method: 'POST',
+    path: '/bookings',
+    input: {
+      offerToken,
+      clientReference,
+      driver: { ...driver, phone: phone ?? undefined, dateOfBirth: birthDate ?? undefined },
+    },
+  }),
+  booking: (code: string): Route => ({
+    operation: 'bookings.read',
+    method: 'GET',
+    path: `/bookings/${pathSegment(code)}`,
+  }),
+  cancel: (code: string): Route => ({
+    operation: 'bookings.cancel',
+    method: 'POST',
+    path: `/bookings/${pathSegment(code)}/cancel`,
+    input: {},
+  }),
+};
