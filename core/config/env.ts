@@ -16,6 +16,11 @@ export class Env {
     this.#variables = variables;
   }
 
+  /** All of them, unchecked: for handing the same configuration to a child process. */
+  get variables(): Variables {
+    return this.#variables;
+  }
+
   text(name: string): string | undefined {
     // `docker run --env-file` and Windows' `set` hand quotes over as part of the value.
     const value = this.#variables[name]?.trim().replace(/^(["'])(.*)\1$/s, '$2');

@@ -31,10 +31,27 @@ export interface PageNumberScheme<Row> extends RandomAccessScheme<Row> {
   fetch(page: number, size: number): Promise<OffsetPage<Row>>;
 }
 
-type Range = [offset: number, count: number];
+/** A range before a page already read must be read to its very end, or rows between the two would be lost. */
+type Range = [offset: number, count: number, toItsEnd?: true];
 type Position = ChainPosition<Range>;
 
 const PATIENCE = 3;
+
+async function fetchRange<Row>(
+  scheme: OffsetScheme<Row>,
+  [offset, count, toItsEnd]: Range,
+): Promise<OffsetPage<Row>> {
+  const page = await scheme.fetch(offset, count);
+  const received = page.received ?? page.rows.length;
+  if (!toItsEnd || received === 0 || received >= count) return page;
+  const rest = await fetchRange(scheme, [offset + received, count - received, true]);
+  return {
+    ...rest,
+    rows: [...page.rows, ...rest.rows],
+    received: received + (rest.received ?? rest.rows.length),
+    notices: [...(page.notices ?? []), ...(rest.notices ?? [])],
+  };
+}
 
 async function fetchLink<Row>(
   scheme: OffsetScheme<Row>,
@@ -43,7 +60,7 @@ async function fetchLink<Row>(
 ): Promise<Link<Row, Range>> {
   const { pageSize, window } = scheme;
   const [offset, count] = handle;
-  const page = await scheme.fetch(offset, count);
+  const page = await (aligned ? scheme.fetch(offset, count) : fetchRange(scheme, handle));
   const { rows, total, received = rows.length, notices = [] } = page;
   // A provider may cap the size silently, so go on from what arrived wherever any offset is allowed.
   const end = offset + (aligned ? count : received);
@@ -55,7 +72,7 @@ async function fetchLink<Row>(
     handle,
     rows,
     next: goesOn && room > 0 ? [end, Math.min(pageSize, room)] : null,
-    previous: offset > 0 ? [Math.max(0, offset - pageSize), Math.min(pageSize, offset)] : null,
+    previous: offset > 0 ? [Math.max(0, offset - pageSize), Math.min(pageSize, offset), true] : null,
     nextIsGuess: !saidMore,
     isRepeat: false,
     total,
@@ -88,8 +105,8 @@ async function findLastPage<Row>(scheme: OffsetScheme<Row>, reader: ChainReader<
   return last.handle;
 }
 
-function randomAccessSource<Row>(scheme: OffsetScheme<Row>, aligned: boolean): Source<Row, Position> {
-  const chain: Chain<Row, Range> = {
+function chainOf<Row>(scheme: OffsetScheme<Row>, aligned: boolean): Chain<Row, Range> {
+  return {
     provider: scheme.provider,
     first: [0, Math.min(scheme.pageSize, scheme.window?.rows ?? Infinity)],
     fetch: (range) => fetchLink(scheme, aligned, range),
@@ -97,11 +114,29 @@ function randomAccessSource<Row>(scheme: OffsetScheme<Row>, aligned: boolean): S
     lifetimeMs: Infinity,
     patience: PATIENCE,
   };
+}
+
+/** The search for the end fetches pages that reading back from there may need again. */
+function fetchingOnce<Row>(scheme: OffsetScheme<Row>): OffsetScheme<Row> {
+  const pages = new Map<string, Promise<OffsetPage<Row>>>();
   return {
-    forward: (walk, after, count) =>
-      new ChainReader(chain, walk).read('next', after, count, () => chain.first),
-    backward: (walk, before, count) => {
-      const reader = new ChainReader(chain, walk);
+    ...scheme,
+    fetch(offset, count) {
+      const page = pages.get(`${offset}+${count}`) ?? scheme.fetch(offset, count);
+      pages.set(`${offset}+${count}`, page);
+      return page;
+    },
+  };
+}
+
+function randomAccessSource<Row>(scheme: OffsetScheme<Row>, aligned: boolean): Source<Row, Position> {
+  return {
+    forward(walk, after, count) {
+      const chain = chainOf(scheme, aligned);
+      return new ChainReader(chain, walk).read('next', after, count, () => chain.first);
+    },
+    backward(walk, before, count) {
+      const reader = new ChainReader(chainOf(before ? scheme : fetchingOnce(scheme), aligned), walk);
       return reader.read('previous', before, count, () => findLastPage(scheme, reader));
     },
   };

@@ -28,6 +28,7 @@ export class OpenApi {
     validateSchema: false,
     logger: false,
     unicodeRegExp: false,
+    multipleOfPrecision: 6,
   });
   readonly #document: any;
 
