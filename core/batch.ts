@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { readTagged } from './cache/tagged.js';
 import { perRequest, type RequestContext } from './context.js';
 
 export interface KeyedBatch<Row> {
@@ -8,13 +9,20 @@ export interface KeyedBatch<Row> {
   fetch(context: RequestContext, keys: string[]): Promise<readonly Row[]>;
   keyOf(row: Row): string;
   /** For rows that are the same for everyone. `key` must name all that changes the row, such as the language. */
-  shared?: { ttlMs: number; key(context: RequestContext, key: string): string };
+  shared?: {
+    ttlMs: number;
+    key(context: RequestContext, key: string): string;
+    /** Cache keys whose deletion drops the row, in every variant. */
+    tags?(key: string): string[];
+  };
+  /** Where several keys share one of the provider's ids, and count once towards `maxBatchSize`: that id. */
+  groupOf?(key: string): string;
 }
 
 export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
+  const parts: Item[][] = [];
+  for (let start = 0; start < items.length; start += size) parts.push(items.slice(start, start + size));
+  return parts;
 }
 
 async function loadBatch<Row>(
@@ -22,26 +30,44 @@ async function loadBatch<Row>(
   context: RequestContext,
   keys: readonly string[],
 ): Promise<(Row | Error | null)[]> {
-  const { cache } = context.services;
-  const cached = shared ? await cache.getMany<Row>(keys.map((key) => shared.key(context, key))) : [];
-  const missing = keys.filter((_, index) => cached[index] === undefined);
-  const fetched = new Map<string, Row | Error>();
+  const cached =
+    shared &&
+    (await readTagged<Row>(
+      context.services.cache,
+      keys.map((key) => ({ key: shared.key(context, key), tags: shared.tags?.(key) ?? [] })),
+      shared.ttlMs,
+    ));
+  const results: (Row | Error | null)[] = keys.map((_, index) => cached?.rows[index] ?? null);
+  const missing = new Map<string, { key: string; index: number }[]>();
+  keys.forEach((key, index) => {
+    if (results[index] !== null) return;
+    const group = batch.groupOf?.(key) ?? key;
+    missing.set(group, [...(missing.get(group) ?? []), { key, index }]);
+  });
+  if (missing.size === 0) return results;
 
   // Cutting into calls after the cache has answered keeps every call full.
   await Promise.all(
-    chunks(missing, batch.maxBatchSize).map(async (chunk) => {
+    chunks([...missing.values()], batch.maxBatchSize).map(async (groups) => {
+      const wanted = groups.flat();
       try {
-        for (const row of await batch.fetch(context, chunk)) {
-          const key = batch.keyOf(row);
-          fetched.set(key, row);
-          if (shared) void cache.set(shared.key(context, key), row, shared.ttlMs);
+        const rows = await batch.fetch(
+          context,
+          wanted.map(({ key }) => key),
+        );
+        const byKey = new Map(rows.map((row) => [batch.keyOf(row), row]));
+        for (const { key, index } of wanted) {
+          const row = byKey.get(key);
+          results[index] = row ?? null;
+          if (row !== undefined) cached?.fill(index, row);
         }
       } catch (error) {
-        for (const key of chunk) fetched.set(key, error instanceof Error ? error : new Error(String(error)));
+        for (const { index } of wanted)
+          results[index] = error instanceof Error ? error : new Error(String(error));
       }
     }),
   );
-  return keys.map((key, index) => cached[index] ?? fetched.get(key) ?? null);
+  return results;
 }
 
 /** A DataLoader per request that matches rows by key. An unknown key gives null; a failed call fails only its own keys. */

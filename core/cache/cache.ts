@@ -37,12 +37,17 @@ export class Cache {
     return value;
   }
 
-  async getMany<Value>(keys: string[]): Promise<(Value | undefined)[]> {
+  /** @param counted How many of the keys, from the first, count in the metrics. */
+  async getMany<Value>(keys: string[], counted = keys.length): Promise<(Value | undefined)[]> {
     const [first] = keys;
     if (first === undefined) return [];
     const found = await this.guard(() => this.keyv.getMany<Value>(keys));
     const values = keys.map((_, index) => found?.[index]);
-    this.#count(first, values.filter((value) => value !== undefined).length, keys.length);
+    this.#count(
+      first,
+      values.filter((value, index) => index < counted && value !== undefined).length,
+      counted,
+    );
     return values;
   }
 
@@ -50,8 +55,9 @@ export class Cache {
     if (ttlMs >= 1) await this.guard(() => this.keyv.set(key, value, Math.floor(ttlMs)));
   }
 
-  async delete(keys: string[]): Promise<void> {
-    if (keys.length > 0) await this.guard(() => this.keyv.deleteMany(keys));
+  /** False if the cache could not be reached, so the keys may still be there. */
+  async delete(keys: string[]): Promise<boolean> {
+    return keys.length === 0 || (await this.guard(() => this.keyv.deleteMany(keys))) !== undefined;
   }
 
   async clear(): Promise<void> {

@@ -1,30 +1,45 @@
+import { badResponse } from '../../core/errors.js';
+import type { FeedBatch } from '../../core/paging/feed.js';
 import type { Source } from '../../core/paging/source.js';
+import { allTokenPages } from '../../core/paging/token.js';
 import type { Scope } from '../../core/scope.js';
-import {
-  detailsRow,
-  searchRow,
-  type DetailsRow,
-  type SearchRequest,
-  type SearchRow,
-} from './accommodations-wire.js';
+import { DAY, formatInstant, SECOND } from '../../core/time.js';
+import { readBody } from '../../core/wire.js';
+import * as wire from './accommodations-wire.js';
 import type { BookingClient } from './client.js';
 import { DEFAULT_LANGUAGE } from './languages.js';
+import { BOOKING } from './settings.js';
 
 const ROWS_PER_SEARCH = 100;
+const CITIES_PER_CALL = 1000;
 export const DETAILS_PER_CALL = 100;
+/** The change feed looks back 24 hours; a call needs a moment to get there. */
+export const CHANGES_REACH_MS = DAY - 10 * SECOND;
+
+export interface Change {
+  id: string;
+  kind: 'opened' | 'changed' | 'closed';
+}
+
+const withFallback = (language: string): string[] => [...new Set([language, DEFAULT_LANGUAGE])];
 
 /** One id that is no positive integer would fail the whole batch it travels in. */
-export function isAccommodationId(code: string): boolean {
+export function isPositiveId(code: string): boolean {
   return /^[1-9]\d{0,9}$/.test(code) && Number(code) < 2 ** 31;
 }
 
+export function isCityId(code: string): boolean {
+  return isPositiveId(code.replace(/^-/, ''));
+}
+
+/** A token repeats its first request, so the extras are asked for whether or not this page's query needs them. */
 export function accommodationSearch(
   booking: BookingClient,
   scope: Scope,
-  request: SearchRequest,
-): Source<SearchRow> {
-  const body = { ...request, rows: ROWS_PER_SEARCH };
-  return booking.source(scope, '/accommodations/search', searchRow, body, ({ id }) => id);
+  request: wire.SearchRequest,
+): Source<wire.SearchRow> {
+  const body = { ...request, extras: ['extra_charges', 'products'], rows: ROWS_PER_SEARCH };
+  return booking.source(scope, '/accommodations/search', wire.searchRow, body, ({ id }) => id);
 }
 
 /** In any order, and without the ids that Booking.com does not know. */
@@ -33,10 +48,82 @@ export async function accommodationDetails(
   scope: Scope,
   ids: readonly string[],
   language: string,
-): Promise<readonly DetailsRow[]> {
+  extras: readonly wire.DetailExtra[],
+): Promise<readonly wire.DetailsRow[]> {
   const request = {
     accommodations: ids.map(Number).sort((a, b) => a - b),
-    languages: [...new Set([language, DEFAULT_LANGUAGE])],
+    languages: withFallback(language),
+    extras: extras.length > 0 ? extras : undefined,
   };
-  return (await booking.page(scope, '/accommodations/details', detailsRow, request)).rows;
+  return (await booking.page(scope, '/accommodations/details', wire.detailsRow, request)).rows;
+}
+
+export async function accommodationAvailability(
+  booking: BookingClient,
+  scope: Scope,
+  id: string,
+  stay: wire.StayRequest,
+): Promise<wire.Availability> {
+  const request = { ...stay, accommodation: Number(id), extras: ['extra_charges'] };
+  return readBody(
+    BOOKING,
+    wire.availabilityBody,
+    await booking.post(scope, '/accommodations/availability', request),
+  ).data;
+}
+
+export async function accommodationChanges(
+  booking: BookingClient,
+  scope: Scope,
+  since: number,
+  countries: readonly string[] = [],
+): Promise<FeedBatch<Change>> {
+  const body = await booking.post(scope, '/accommodations/details/changes', {
+    last_change: formatInstant(since, 'UTC'),
+    filters: countries.length > 0 ? { countries } : undefined,
+  });
+  const { changes, next: nextText } = readBody(BOOKING, wire.changesBody, body).data;
+  const rows = (['opened', 'changed', 'closed'] as const).flatMap((kind) =>
+    [...new Set(changes?.[kind])].map((id) => ({ id, kind })),
+  );
+  const next = nextText && Date.parse(nextText) > since ? Date.parse(nextText) : null;
+  if (next === null && rows.length > 0)
+    throw badResponse(BOOKING, 'it lists changes but no later time to go on from');
+  return { rows, next };
+}
+
+export async function accommodationConstants(
+  booking: BookingClient,
+  scope: Scope,
+  language: string,
+): Promise<wire.Constants> {
+  const request = {
+    constants: Object.keys(wire.constantsBody.shape.data.shape),
+    languages: withFallback(language),
+  };
+  const { data } = readBody(
+    BOOKING,
+    wire.constantsBody,
+    await booking.post(scope, '/accommodations/constants', request),
+  );
+  if (Object.values(data).every((list) => list.length === 0))
+    throw badResponse(BOOKING, 'it lists no constants');
+  return data;
+}
+
+export async function findCities(
+  booking: BookingClient,
+  scope: Scope,
+  filter: { country: string } | { city: number },
+  language: string,
+): Promise<wire.CityRow[]> {
+  const request = { ...filter, languages: withFallback(language), rows: CITIES_PER_CALL };
+  const pages = allTokenPages(
+    (token) => booking.page(scope, '/common/locations/cities', wire.cityRow, request, token),
+    () => badResponse(BOOKING, 'its list of cities does not end'),
+    200,
+  );
+  const cities: wire.CityRow[] = [];
+  for await (const { rows } of pages) cities.push(...rows);
+  return cities;
 }

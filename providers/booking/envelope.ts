@@ -23,3 +23,5 @@ export const localizedText = z.union([
 ]);
 
 export const coordinates = z.object({ latitude: z.number(), longitude: z.number() });
+
+export const pageOf = (row: z.ZodType): z.ZodType => z.object({ data: z.array(row) });

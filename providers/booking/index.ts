@@ -1,11 +1,11 @@
-import { addDays, today } from '../../core/time.js';
-import { readBody } from '../../core/wire.js';
+import type { z } from 'zod';
+import { addDays, formatInstant, HOUR, today } from '../../core/time.js';
 import { wireDifferences } from '../../core/wire-differences.js';
-import type { ProviderDefinition } from '../definition.js';
-import { searchRow } from './accommodations-wire.js';
+import type { Probe, ProviderDefinition } from '../definition.js';
+import { changesBody, constantsBody, detailsRow, searchRow } from './accommodations-wire.js';
 import { carProbes } from './cars-probes.js';
 import { BookingClient } from './client.js';
-import { listEnvelope } from './envelope.js';
+import { pageOf } from './envelope.js';
 import { BOOKING, readBookingSettings } from './settings.js';
 
 export const booking: ProviderDefinition = {
@@ -13,21 +13,26 @@ export const booking: ProviderDefinition = {
   isConfigured: (env) => readBookingSettings(env) !== null,
   probes(services) {
     const client = new BookingClient(services);
+    const probe = (name: string, path: string, request: object, reply: z.ZodType): Probe => ({
+      name,
+      run: async (scope) => wireDifferences(reply, [await client.post(scope, path, request)]),
+    });
+    const search = {
+      booker: { country: 'de', platform: 'desktop' },
+      checkin: addDays(today('UTC'), 30),
+      checkout: addDays(today('UTC'), 31),
+      guests: { number_of_adults: 2, number_of_rooms: 1 },
+      country: 'de',
+      extras: ['extra_charges', 'products'],
+      rows: 10,
+    };
+    const details = { country: 'de', extras: ['description', 'facilities', 'photos', 'rooms'], rows: 10 };
+    const changes = { last_change: formatInstant(Date.now() - HOUR, 'UTC') };
     return [
-      {
-        name: 'accommodation search',
-        async run(scope) {
-          const body = await client.post(scope, '/accommodations/search', {
-            booker: { country: 'de', platform: 'desktop' },
-            checkin: addDays(today('UTC'), 30),
-            checkout: addDays(today('UTC'), 31),
-            guests: { number_of_adults: 2, number_of_rooms: 1 },
-            coordinates: { latitude: 52.52, longitude: 13.405, radius: 5 },
-            rows: 10,
-          });
-          return wireDifferences(searchRow, readBody(BOOKING, listEnvelope, body).data);
-        },
-      },
+      probe('accommodation search', '/accommodations/search', search, pageOf(searchRow)),
+      probe('accommodation details', '/accommodations/details', details, pageOf(detailsRow)),
+      probe('accommodation constants', '/accommodations/constants', {}, constantsBody),
+      probe('accommodation changes', '/accommodations/details/changes', changes, changesBody),
       ...carProbes(client),
     ];
   },

@@ -1,104 +1,166 @@
+// The endpoints with static data, and the feed of its changes.
 import { z } from 'zod';
-import { distanceMeters, type Point } from '../../core/geo.js';
-import { daysBetween, today } from '../../core/time.js';
-import { Random } from '../kit/random.js';
-import { brandWord, CITIES, PER_EURO, pointNear, type City } from '../kit/world.js';
-import { paged, pageSize, refuse, type Endpoints } from './protocol.js';
+import { DAY, formatInstant, SECOND } from '../../core/time.js';
+import {
+  CHANGE_SLOT_MS,
+  CONSTANTS,
+  inventProperties,
+  localized,
+  reviewCount,
+  TOWNS,
+  type Property,
+} from './properties.js';
+import { checked, paged, pageSize, refuse, type Endpoints } from './protocol.js';
+import { linksOf } from './rates.js';
+import { placeFields, propertiesIn, searchEndpoints } from './search.js';
 
-interface Property {
-  id: number;
-  name: string;
-  address: string;
-  city: City;
-  cityId: number;
-  position: Point;
-  reviewScore: number | null;
-  eurosPerNight: number;
-}
+const SLOTS_PER_CALL = 150;
 
-const PROPERTIES_PER_CITY = 237;
-
-function inventProperties(): Property[] {
-  return CITIES.flatMap((city, cityIndex) =>
-    Array.from({ length: PROPERTIES_PER_CITY }, (_, index) => {
-      const random = new Random('property', city.name, index);
-      return {
-        id: (cityIndex + 1) * 100_000 + index,
-        name: `${brandWord(random)} ${random.pick(['Hotel', 'Apartments', 'Guesthouse', 'Hostel', 'Suites'])}`,
-        address: `${random.integer(1, 120)} ${random.pick(city.streets)}`,
-        city,
-        cityId: -9_000_001 - cityIndex,
-        position: pointNear(random, city.center),
-        reviewScore: random.chance(0.85) ? random.integer(60, 98) / 10 : null,
-        eurosPerNight: random.integer(45, 320),
-      };
-    }),
-  );
-}
-
-const searchRequest = z.strictObject({
-  booker: z.strictObject({ country: z.string().regex(/^[a-z]{2}$/), platform: z.string() }),
-  checkin: z.iso.date(),
-  checkout: z.iso.date(),
-  guests: z.strictObject({
-    number_of_adults: z.int().min(1),
-    number_of_rooms: z.int().min(1),
-    children: z.array(z.int().min(0).max(17)).optional(),
-  }),
-  currency: z.enum(Object.keys(PER_EURO)).optional(),
-  city: z.int().optional(),
-  coordinates: z.strictObject({ latitude: z.number(), longitude: z.number(), radius: z.number() }).optional(),
-  rows: pageSize(100),
-});
-
+const languages = z.array(z.string().regex(/^[a-z]{2}(-[a-z]{2})?$/)).default(['en-gb']);
 const detailsRequest = z.strictObject({
-  accommodations: z.array(z.int().min(1)).max(100),
-  languages: z.array(z.string()).default(['en-gb']),
+  ...placeFields,
+  languages,
+  extras: z
+    .array(z.enum(['description', 'facilities', 'payment', 'photos', 'policies', 'rooms']))
+    .default([]),
+  rows: pageSize(1000),
+});
+const changesRequest = z.strictObject({
+  last_change: z.string().regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\+00:00$/),
+  filters: z.strictObject({ countries: z.array(z.string().regex(/^[a-z]{2}$/)) }).optional(),
+});
+const citiesRequest = z.strictObject({
+  city: placeFields.city,
+  country: placeFields.country,
+  languages,
   rows: pageSize(1000),
 });
 
-export function accommodationEndpoints(): Endpoints {
-  const properties = inventProperties();
+const photosOf = (id: number, count: number): object[] =>
+  Array.from({ length: count }, (_, index) => ({
+    ...(index === 0 && { main_photo: true }),
+    url: Object.fromEntries(
+      ['large', 'standard', 'thumbnail'].map((size) => [
+        size,
+        `https://photos.stays.example/${size}/${id}-${index}.jpg`,
+      ]),
+    ),
+  }));
+
+function detailsOf(property: Property, reviews: number, request: z.output<typeof detailsRequest>): object {
+  const { name, town, stars } = property;
+  const text = (...texts: string[]): object => localized(request.languages, texts);
+  const extras = {
+    description: () => ({
+      text: text(
+        `${name} is an invented place to stay in ${town.city.name}.`,
+        `${name} ist eine erfundene Unterkunft in ${town.city.name}.`,
+      ),
+      important_information: text('It exists only in the sandbox.', 'Sie existiert nur in der Sandbox.'),
+    }),
+    facilities: () => property.facilities.map((id) => ({ id, attributes: id === 2 ? ['paid'] : [] })),
+    photos: () => photosOf(property.id, 4),
+    rooms: () =>
+      property.rooms.map((room) => ({
+        id: room.id,
+        name: text(...room.names),
+        description: text(`Sleeps up to ${room.guests}.`, `Für bis zu ${room.guests} Gäste.`),
+        size: room.size,
+        maximum_occupancy: { adults: room.guests, children: room.guests - 1, total_guests: room.guests },
+        facilities: room.facilities,
+        photos: photosOf(room.id, 2),
+      })),
+  };
+  const wanted = Object.entries(extras).filter(([extra]) => (request.extras as string[]).includes(extra));
   return {
-    '/accommodations/search'(body) {
-      const page = paged('/accommodations/search', searchRequest, body);
-      const { checkin, checkout, city, coordinates, guests } = page.request;
-      const nights = daysBetween(checkin, checkout);
-      if (nights < 1 || nights > 90 || checkin < today('Etc/GMT+12'))
-        refuse('invalid_parameter', 'The dates are not valid.');
-      const found = properties.filter(({ cityId, position }) =>
-        coordinates ? distanceMeters(coordinates, position) <= coordinates.radius * 1000 : cityId === city,
-      );
-      const { rows, nextPage } = page.cut(found, page.request.rows);
-      const data = rows.map((property) => {
-        const currency = page.request.currency ?? property.city.currency;
-        const book = property.eurosPerNight * nights * guests.number_of_rooms * (PER_EURO[currency] ?? 1);
-        return {
-          id: property.id,
-          currency,
-          price: { book: Number(book.toFixed(2)), total: Number((book * 1.05).toFixed(2)) },
-          url: `https://stays.example/${property.id}`,
-        };
-      });
-      return { data, next_page: nextPage };
+    id: property.id,
+    name: text(name),
+    accommodation_type: property.type,
+    currency: town.city.currency,
+    location: {
+      address: text(property.address),
+      city: town.id,
+      country: town.city.country.toLowerCase(),
+      coordinates: property.position,
+      postal_code: String(10_000 + (property.id % 900)),
+      districts: [property.district],
+      regions: [property.region],
     },
+    rating: {
+      review_score: property.reviewScore,
+      number_of_reviews: property.reviewScore ? reviews : 0,
+      stars,
+    },
+    checkin_checkout_times: {
+      checkin_from: '15:00:00',
+      checkin_to: property.hasNightDesk ? null : '22:00:00',
+      checkout_from: null,
+      checkout_to: '11:00:00',
+    },
+    ...linksOf(property),
+    ...Object.fromEntries(wanted.map(([extra, make]) => [extra, make()])),
+  };
+}
+
+function changesSince(properties: readonly Property[], body: unknown): object {
+  const { last_change: from, filters } = checked(changesRequest, body);
+  const since = Date.parse(from);
+  if (!(Date.now() - since <= DAY)) refuse('invalid_parameter', 'last_change is more than 24 hours ago.');
+  const changed: number[] = [];
+  let latest: number | undefined;
+  for (
+    let slot = Math.ceil(since / CHANGE_SLOT_MS);
+    slot * CHANGE_SLOT_MS <= Date.now() && changed.length < SLOTS_PER_CALL;
+    slot++
+  ) {
+    const { id, town } = properties[slot % properties.length] as Property;
+    if (filters && !filters.countries.includes(town.city.country.toLowerCase())) continue;
+    changed.push(id);
+    latest = slot * CHANGE_SLOT_MS;
+  }
+  const next = latest === undefined ? undefined : formatInstant(latest + SECOND, 'UTC');
+  return {
+    data: { changes: { changed, opened: [], closed: [] }, from, next, total_changes: changed.length },
+  };
+}
+
+export function accommodationEndpoints(perCity: number): Endpoints {
+  const properties = inventProperties(perCity);
+  const indexes = new Map(properties.map((property, index) => [property, index]));
+  return {
+    ...searchEndpoints(properties),
     '/accommodations/details'(body) {
       const page = paged('/accommodations/details', detailsRequest, body);
-      const { accommodations, languages } = page.request;
-      const { rows, nextPage } = page.cut(
-        properties.filter(({ id }) => accommodations.includes(id)),
-        page.request.rows,
+      const { extras: _extras, ...place } = page.request;
+      const { rows, nextPage } = page.cut(propertiesIn(properties, place), place.rows);
+      const data = rows.map((property) =>
+        detailsOf(property, reviewCount(properties, indexes.get(property) ?? 0), page.request),
       );
-      const inEach = (text: string): object => Object.fromEntries(languages.map((tag) => [tag, text]));
-      const data = rows.map((property) => ({
-        id: property.id,
-        name: inEach(property.name),
-        location: {
-          address: inEach(property.address),
-          city: property.cityId,
-          coordinates: property.position,
-        },
-        rating: { review_score: property.reviewScore },
+      return { data, next_page: nextPage };
+    },
+    '/accommodations/details/changes': (body) => changesSince(properties, body),
+    '/accommodations/constants'(body) {
+      const request = checked(z.strictObject({ constants: z.array(z.string()).optional(), languages }), body);
+      const lists = Object.entries(CONSTANTS).filter(([list]) => request.constants?.includes(list) ?? true);
+      const rowsOf = (list: Record<number, string[]>): object[] =>
+        Object.entries(list).map(([id, names]) => ({
+          id: Number(id),
+          name: localized(request.languages, names),
+        }));
+      return { data: Object.fromEntries(lists.map(([name, list]) => [name, rowsOf(list)])) };
+    },
+    '/common/locations/cities'(body) {
+      const page = paged('/common/locations/cities', citiesRequest, body);
+      const { city: id, country, rows: size } = page.request;
+      const found = TOWNS.filter(
+        (town) =>
+          (id ?? town.id) === town.id && (country?.toUpperCase() ?? town.city.country) === town.city.country,
+      );
+      const { rows, nextPage } = page.cut(found, size);
+      const data = rows.map((town) => ({
+        id: town.id,
+        name: localized(page.request.languages, [town.city.name]),
+        coordinates: town.city.center,
       }));
       return { data, next_page: nextPage };
     },

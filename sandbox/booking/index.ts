@@ -6,6 +6,7 @@ const API_KEY = 'sandbox-booking-key';
 const AFFILIATE_ID = '7000001';
 // The real figure is not published.
 const CALLS_PER_MINUTE = 3000;
+const STAYS_PER_CITY = 237;
 
 export const booking: Simulator = {
   name: 'booking',
@@ -18,7 +19,10 @@ export const booking: Simulator = {
   async create(host) {
     const { accommodationEndpoints } = await import('./accommodations.js');
     const { carEndpoints } = await import('./cars.js');
-    const endpoints: Endpoints = { ...accommodationEndpoints(), ...carEndpoints() };
+    const endpoints: Endpoints = {
+      ...accommodationEndpoints(Number(host.tuning.staysPerCity ?? STAYS_PER_CITY)),
+      ...carEndpoints(),
+    };
     const secondsToWait = rateLimit(host, CALLS_PER_MINUTE, 60);
 
     return ({ method, path, query, headers, body }) => {

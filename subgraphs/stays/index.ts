@@ -1,57 +1,48 @@
-import { keyedLoader } from '../../core/batch.js';
-import type { RequestContext } from '../../core/context.js';
-import { DAY } from '../../core/time.js';
-import {
-  accommodationDetails,
-  DETAILS_PER_CALL,
-  isAccommodationId,
-} from '../../providers/booking/accommodations.js';
+import { MINUTE } from '../../core/time.js';
 import { BookingClient } from '../../providers/booking/client.js';
-import { bookingLanguage } from '../../providers/booking/languages.js';
+import { mergeResolverMaps, type ResolverMap } from '../kit/resolvers.js';
 import type { SubgraphDefinition } from '../kit/subgraph.js';
-import { toAccommodation } from './mapping.js';
+import { accommodationResolvers } from './accommodation-resolvers.js';
+import { changeResolvers } from './changes.js';
+import { checks } from './checks.js';
+import { detailsLoader } from './details.js';
+import { followChanges } from './follower.js';
 import type { AccommodationModel } from './models.js';
-import type { PlaceStaysArgs, QueryStaysArgs, Resolvers } from './resolvers.generated.js';
-import { checkStay, checkStaySearch, searchStays } from './search.js';
+import { offerResolvers } from './offer-resolvers.js';
+import { referenceResolvers } from './reference-resolvers.js';
 
 export const stays: SubgraphDefinition = {
   name: 'stays',
-  checks: {
-    'Query.stays': ({ search }: QueryStaysArgs) => checkStaySearch(search),
-    'Place.stays': (args: PlaceStaysArgs) => checkStay('', args),
+  checks,
+  providerCalls: {
+    'Query.stays': 1,
+    'Query.accommodationChanges': 2,
+    'Query.cities': 2,
+    'Place.stays': 1,
+    'Accommodation.availability': 1,
+    'Accommodation.city': 1,
   },
-  providerCalls: { 'Query.stays': 1, 'Place.stays': 1 },
   create(services) {
     const booking = new BookingClient(services);
-    const accommodations = keyedLoader<AccommodationModel>({
-      maxBatchSize: DETAILS_PER_CALL,
-      keyOf: ({ code }) => code,
-      shared: {
-        ttlMs: DAY,
-        key: ({ locales }, code) => `booking:accommodation:${bookingLanguage(locales)}:${code}`,
-      },
-      async fetch(context, codes) {
-        const language = bookingLanguage(context.locales);
-        const rows = await accommodationDetails(booking, context, codes, language);
-        return rows.map((row) => toAccommodation(row, language));
-      },
-    });
-    const loadAccommodation = (code: string, context: RequestContext): Promise<AccommodationModel | null> =>
-      isAccommodationId(code) ? accommodations(context).load(code) : Promise.resolve(null);
-
-    const resolvers: Resolvers = {
-      Query: {
-        stays: (_, args, context) => searchStays(booking, context, args.search, args),
-        accommodation: (_, { code }, context) => loadAccommodation(code, context),
-      },
-      Place: { stays: (near, args, context) => searchStays(booking, context, { ...args, near }, args) },
-      StayOffer: {
-        accommodation: (offer, _, context) => loadAccommodation(offer.accommodationCode, context),
-      },
-    };
+    const idleMs = services.env.integer('BOOKING_CHANGES_POLL_MS', MINUTE);
+    const load = detailsLoader(booking);
+    const resolvers = [
+      offerResolvers(booking),
+      accommodationResolvers(load),
+      changeResolvers(booking),
+      ...referenceResolvers(booking, services),
+    ];
     return {
-      resolvers,
-      nodes: { Accommodation: { keyOf: ({ code }: AccommodationModel) => code, load: loadAccommodation } },
+      resolvers: mergeResolverMaps(resolvers as ResolverMap[]),
+      nodes: {
+        Accommodation: {
+          keyOf: ({ code }: AccommodationModel) => code,
+          load: (code, context) => load('summary', code, context),
+        },
+      },
+      start() {
+        if (booking.isConfigured && idleMs > 0) followChanges(booking, services, idleMs);
+      },
     };
   },
 };

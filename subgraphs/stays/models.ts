@@ -1,17 +1,70 @@
 import type { Point } from '../../core/geo.js';
 import type { Money } from '../../core/money.js';
+import type { Constants, Product, SearchRow } from '../../providers/booking/accommodations-wire.js';
 
-export interface StayOfferModel {
+// Offers and rates keep the provider's row, so that only the selected amounts are converted.
+export type StayOfferModel = SearchRow;
+
+export interface RoomRateModel {
+  product: Product;
   accommodationCode: string;
-  displayPrice: Money | null;
-  totalPrice: Money | null;
-  bookingUrl: string | null;
+  currency: string | null;
+}
+
+export interface StayLabelModel {
+  list: keyof Constants;
+  code: string;
+}
+
+export interface AccommodationFacilityModel extends StayLabelModel {
+  paid: boolean;
+  offsite: boolean;
 }
 
 export interface AccommodationModel {
   code: string;
   name: string | null;
+  type: StayLabelModel | null;
   address: string | null;
+  postalCode: string | null;
+  cityCode: string | null;
+  country: string | null;
+  place: Point | null;
   reviewScore: number | null;
+  reviewCount: number | null;
+  stars: number | null;
+  checkInFrom: string | null;
+  checkInUntil: string | null;
+  checkOutUntil: string | null;
+  url: string | null;
+}
+
+export interface StayPhotoModel {
+  url: string;
+  thumbnailUrl: string | null;
+  main: boolean;
+}
+
+export interface RoomModel {
+  code: string;
+  name: string | null;
+  description: string | null;
+  sizeSquareMeters: number | null;
+  maxAdults: number | null;
+  maxGuests: number | null;
+  facilities: StayLabelModel[];
+  photos: StayPhotoModel[];
+}
+
+export interface StayAvailabilityModel {
+  rates: RoomRateModel[];
+  displayPrice: Money | null;
+  totalPrice: Money | null;
+  bookingUrl: string | null;
+}
+
+export interface CityModel {
+  code: string;
+  name: string | null;
   place: Point | null;
 }
