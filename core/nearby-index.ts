@@ -1,0 +1,82 @@
+import { around } from 'geokdbush';
+import KDBush from 'kdbush';
+import { distanceMeters, METERS_PER_DEGREE, type Circle, type Point } from './geo.js';
+
+export interface Located {
+  /** Distinct within an index. */
+  code: string;
+  place: Point;
+}
+
+export interface Rank {
+  code: string;
+  distanceMeters: number;
+}
+
+/** Nearest first, and by code among equals, such as the bikes in one dock. */
+export function compareRanks(a: Rank, b: Rank): number {
+  return a.distanceMeters - b.distanceMeters || (a.code < b.code ? -1 : a.code > b.code ? 1 : 0);
+}
+
+const LEAF_SIZE = 16;
+// The tree measures on a slightly different sphere, so it only nominates rows and `distanceMeters` decides.
+const withSlack = (meters: number): number => meters * 1.00001 + 0.001;
+
+/** Finds rows by their distance from a point. It never changes once built. */
+export class NearbyIndex<Row extends Located> {
+  readonly #tree: KDBush;
+  readonly #rows: readonly Row[];
+  readonly #byCode = new Map<string, Row>();
+
+  /** Of rows with the same code, the first counts. */
+  constructor(rows: readonly Row[]) {
+    for (const row of rows) if (!this.#byCode.has(row.code)) this.#byCode.set(row.code, row);
+    this.#rows = [...this.#byCode.values()];
+    this.#tree = new KDBush(this.#rows.length, LEAF_SIZE);
+    for (const { place } of this.#rows) this.#tree.add(place.longitude, place.latitude);
+    this.#tree.finish();
+  }
+
+  get size(): number {
+    return this.#rows.length;
+  }
+
+  get(code: string): Row | undefined {
+    return this.#byCode.get(code);
+  }
+
+  /** Copies of up to `limit` rows in the circle, with their distance, in the order of `compareRanks`. */
+  nearest(circle: Circle, limit: number, accepts?: (row: Row) => boolean): (Row & Rank)[] {
+    let found = this.#around(circle, limit + 1, accepts);
+    const [last, next] = [found[limit - 1], found[limit]];
+    // The tree breaks ties at will, so a cut through equally distant rows needs all of them.
+    if (last && next && next.distanceMeters <= withSlack(last.distanceMeters)) {
+      found = this.#around({ ...circle, radiusMeters: last.distanceMeters }, Infinity, accepts);
+    }
+    return found.slice(0, limit);
+  }
+
+  count({ center, radiusMeters }: Circle, accepts?: (row: Row) => boolean): number {
+    const { latitude, longitude } = center;
+    const north = withSlack(radiusMeters) / METERS_PER_DEGREE;
+    const east = north / Math.cos((Math.min(90, Math.abs(latitude) + north) * Math.PI) / 180);
+    const [left, right] =
+      Math.abs(longitude) + east > 180 ? [-180, 180] : [longitude - east, longitude + east];
+    let count = 0;
+    for (const id of this.#tree.range(left, latitude - north, right, latitude + north)) {
+      const row = this.#rows[id] as Row;
+      if (distanceMeters(center, row.place) <= radiusMeters && accepts?.(row) !== false) count += 1;
+    }
+    return count;
+  }
+
+  #around({ center, radiusMeters }: Circle, limit: number, accepts?: (row: Row) => boolean): (Row & Rank)[] {
+    const rowAt = (id: number): Row => this.#rows[id] as Row;
+    const kilometers = withSlack(radiusMeters) / 1000;
+    const passes = accepts && ((id: number): boolean => accepts(rowAt(id)));
+    return (around(this.#tree, center.longitude, center.latitude, limit, kilometers, passes) as number[])
+      .map((id) => ({ ...rowAt(id), distanceMeters: distanceMeters(center, rowAt(id).place) }))
+      .filter((row) => row.distanceMeters <= radiusMeters)
+      .sort(compareRanks);
+  }
+}

@@ -1,0 +1,190 @@
+// Pages through things that move, nearest first. A walk sees each source as it was when the walk first read it.
+import { distanceMeters, type Circle } from '../geo.js';
+import { compareRanks, type Located, type NearbyIndex, type Rank } from '../nearby-index.js';
+import type { Notice } from '../notices.js';
+import { mergedSource } from './merged.js';
+import { cursorExpired, ROW_IS_GONE, type Entry, type Mark, type Slice, type Source } from './source.js';
+import type { Walk } from './walk.js';
+
+/** What one source has right now. */
+export interface Surroundings<Row extends Located> {
+  index: NearbyIndex<Row>;
+  accepts?: ((row: Row) => boolean) | undefined;
+  notices: readonly Notice[];
+}
+
+export interface NearestPart<Row extends Located> {
+  /** Names the part inside cursors, so it never changes. */
+  name: string;
+  provider: string;
+  /** Null where the source has nothing to offer. */
+  load(): Promise<Surroundings<Row> | null>;
+}
+
+/** A stretch of one source's list, fixed for one walk. */
+interface Stretch<Row> {
+  rows: (Row & Rank)[];
+  more: boolean;
+  /** The name of the stretch before, which knows further rows that are served. Null if there is none to ask. */
+  previous: string | null;
+  /** What the stretches began after, where the walk's memory was lost. */
+  floor: Rank | null;
+  notices: readonly Notice[];
+}
+
+type Position = [stretch: string, distanceMeters: number];
+
+const OPENING = 'opening';
+
+/**
+ * An object whose one property is worked out on first use. A walk is saved only when it hands out a cursor,
+ * so a query that selects none never pays for what a later page would need.
+ */
+function deferred<Value>(compute: () => Value): { readonly value: Value } {
+  return {
+    get value() {
+      const value = compute();
+      Object.defineProperty(this, 'value', { value });
+      return value;
+    },
+  };
+}
+
+/** Reads one source for one request. */
+class NearestReader<Row extends Located> implements Source<Row & Rank, Position> {
+  /** Counts the rows, once this request has loaded the source. */
+  count: (() => number) | undefined;
+
+  constructor(
+    private readonly part: NearestPart<Row>,
+    private readonly circle: Circle,
+    private readonly stretchRows: number,
+  ) {}
+
+  async forward(
+    walk: Walk,
+    after: Mark<Position> | null,
+    count: number,
+  ): Promise<Slice<Row & Rank, Position>> {
+    let name = after?.position[0] ?? OPENING;
+    let stretch = await this.#recall(walk, name);
+    let start = after && stretch ? stretch.rows.findIndex(({ code }) => code === after.key) + 1 : 0;
+    if (after && start === 0) [name, stretch] = await this.#resume(walk, after);
+    stretch ??= await this.#open(walk, count);
+
+    const entries: Entry<Row & Rank, Position>[] = [];
+    for (;;) {
+      const rows = stretch.rows.slice(start, start + count - entries.length);
+      for (const row of rows) entries.push({ row, key: row.code, position: [name, row.distanceMeters] });
+      const more = stretch.more || start + rows.length < stretch.rows.length;
+      if (entries.length === count || !more) return { entries, more, total: null, notices: stretch.notices };
+      [name, stretch] = await this.#next(walk, name, stretch);
+      start = 0;
+    }
+  }
+
+  async #recall(walk: Walk, name: string): Promise<Stretch<Row> | undefined> {
+    return (await walk.recall<{ value: Stretch<Row> }>(name))?.value;
+  }
+
+  async #load(): Promise<Surroundings<Row> | null> {
+    const now = await this.part.load();
+    this.count = () => now?.index.count(this.circle, now.accepts) ?? 0;
+    return now;
+  }
+
+  #cut(now: Surroundings<Row> | null, limit: number, accepts = now?.accepts): Stretch<Row> {
+    const rows = now?.index.nearest(this.circle, limit + 1, accepts) ?? [];
+    const notices = now?.notices ?? [];
+    return { rows: rows.slice(0, limit), more: rows.length > limit, previous: null, floor: null, notices };
+  }
+
+  /** The first rows alone. The whole stretch is cut from the same index if the walk is saved. */
+  async #open(walk: Walk, count: number): Promise<Stretch<Row>> {
+    const now = await this.#load();
+    const whole = deferred(() => this.#cut(now, this.stretchRows));
+    walk.keep(OPENING, whole);
+    return count < this.stretchRows ? this.#cut(now, count) : whole.value;
+  }
+
+  /** Without the walk's memory, the cursor's distance is all that tells served rows from the rest. */
+  async #resume(walk: Walk, { key, position }: Mark<Position>): Promise<[string, Stretch<Row>]> {
+    const name = `after:${key}`;
+    const kept = await this.#recall(walk, name);
+    if (kept) return [name, kept];
+    const now = await this.#load();
+    if (!now?.index.get(key)) throw cursorExpired(ROW_IS_GONE);
+    const floor = { code: key, distanceMeters: position[1] };
+    return [name, this.#keep(walk, name, now, new Set(), { previous: null, floor })];
+  }
+
+  /** The nearest rows that no earlier stretch holds, wherever they have moved since. */
+  async #next(walk: Walk, previous: string, from: Stretch<Row>): Promise<[string, Stretch<Row>]> {
+    const { code, distanceMeters } = from.rows.at(-1) as Rank;
+    const name = `after:${code}`;
+    const kept = await this.#recall(walk, name);
+    if (kept) return [name, kept];
+
+    const served = new Set<string>();
+    let { floor } = from;
+    for (let stretch: Stretch<Row> | undefined = from; stretch;) {
+      for (const row of stretch.rows) served.add(row.code);
+      if (stretch.previous === null) break;
+      stretch = await this.#recall(walk, stretch.previous);
+      if (!stretch) floor = { code, distanceMeters };
+    }
+    return [name, this.#keep(walk, name, await this.#load(), served, { previous, floor })];
+  }
+
+  #keep(
+    walk: Walk,
+    name: string,
+    now: Surroundings<Row> | null,
+    served: ReadonlySet<string>,
+    origin: Pick<Stretch<Row>, 'previous' | 'floor'>,
+  ): Stretch<Row> {
+    const { floor } = origin;
+    const isBeyondFloor = ({ code, place }: Row): boolean =>
+      floor === null ||
+      (code !== floor.code &&
+        compareRanks({ code, distanceMeters: distanceMeters(this.circle.center, place) }, floor) > 0);
+    const isNew = (row: Row): boolean =>
+      !served.has(row.code) && now?.accepts?.(row) !== false && isBeyondFloor(row);
+    const value = { ...this.#cut(now, this.stretchRows, isNew), ...origin };
+    walk.keep(name, { value });
+    return value;
+  }
+}
+
+/**
+ * Forward paging over the rows of several sources within a circle.
+ *
+ * @param stretchRows How many rows of a source a walk fixes at a time. It bounds the memory of one walk.
+ */
+export function nearestSource<Row extends Located>(
+  parts: readonly NearestPart<Row>[],
+  circle: Circle,
+  stretchRows = 1000,
+): Source<Row & Rank> {
+  const lanes = parts.map((part) => ({ ...part, source: new NearestReader(part, circle, stretchRows) }));
+  const merged: Source<Row & Rank> = mergedSource<Row & Rank>(lanes, compareRanks);
+  return {
+    async forward(walk, after, count) {
+      const { entries, more, notices } = await merged.forward(walk, after, count);
+      let total = await walk.recall<{ value: number }>('total');
+      const counts = lanes.flatMap(({ source }) => source.count ?? []);
+      if (!total && counts.length === lanes.length) {
+        total = deferred(() => counts.reduce((sum, countRows) => sum + countRows(), 0));
+        walk.keep('total', total);
+      }
+      return {
+        entries,
+        more,
+        notices,
+        get total() {
+          return total?.value ?? null;
+        },
+      };
+    },
+  };
+}
