@@ -28,6 +28,10 @@ export type Accommodation = Node & {
   readonly id: Scalars['ID']['output'];
 };
 
+export type Branch = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type Money = {
   readonly amount: Scalars['Decimal']['output'];
   readonly currency: Scalars['Currency']['output'];
@@ -116,6 +120,10 @@ export type ServiceMode =
   | 'LIVE'
   | 'SANDBOX';
 
+export type Terms = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type UserError = {
   readonly code: UserErrorCode;
   readonly field?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
@@ -134,6 +142,14 @@ export type UserErrorCode =
   | 'TERMS_NOT_ACCEPTED'
   | 'UNKNOWN'
   | 'VEHICLE_UNREACHABLE';
+
+export type Vehicle = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type VehicleStation = Node & {
+  readonly id: Scalars['ID']['output'];
+};
 
 export type Viewer = {
   readonly operator: Scalars['Boolean']['output'];
@@ -216,6 +232,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type ResolversTypes = {
   Accommodation: ResolverTypeWrapper<Accommodation>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Branch: ResolverTypeWrapper<Branch>;
   Currency: ResolverTypeWrapper<Scalars['Currency']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
@@ -239,9 +256,12 @@ export type ResolversTypes = {
   Service: ResolverTypeWrapper<ServiceModel>;
   ServiceMode: ServiceMode;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Terms: ResolverTypeWrapper<Terms>;
   URL: ResolverTypeWrapper<Scalars['URL']['output']>;
   UserError: ResolverTypeWrapper<UserError>;
   UserErrorCode: UserErrorCode;
+  Vehicle: ResolverTypeWrapper<Vehicle>;
+  VehicleStation: ResolverTypeWrapper<VehicleStation>;
   Viewer: ResolverTypeWrapper<{ subject: string }>;
 };
 
@@ -249,6 +269,7 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   Accommodation: Accommodation;
   Boolean: Scalars['Boolean']['output'];
+  Branch: Branch;
   Currency: Scalars['Currency']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
@@ -270,12 +291,20 @@ export type ResolversParentTypes = {
   Query: Record<PropertyKey, never>;
   Service: ServiceModel;
   String: Scalars['String']['output'];
+  Terms: Terms;
   URL: Scalars['URL']['output'];
   UserError: UserError;
+  Vehicle: Vehicle;
+  VehicleStation: VehicleStation;
   Viewer: { subject: string };
 };
 
 export type AccommodationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Accommodation'] = ResolversParentTypes['Accommodation']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type BranchResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Branch'] = ResolversParentTypes['Branch']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -318,7 +347,7 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Accommodation', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Accommodation' | 'Branch' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -368,6 +397,11 @@ export type ServiceResolvers<ContextType = RequestContext, ParentType extends Re
   providers?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProviderStatus']>>, ParentType, ContextType>;
 };
 
+export type TermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Terms'] = ResolversParentTypes['Terms']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export interface UrlScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['URL'], any> {
   name: 'URL';
 }
@@ -379,6 +413,16 @@ export type UserErrorResolvers<ContextType = RequestContext, ParentType extends 
   providerCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type VehicleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Vehicle'] = ResolversParentTypes['Vehicle']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type VehicleStationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleStation'] = ResolversParentTypes['VehicleStation']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type ViewerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
   operator?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   subject?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -387,6 +431,7 @@ export type ViewerResolvers<ContextType = RequestContext, ParentType extends Res
 
 export type Resolvers<ContextType = RequestContext> = {
   Accommodation?: AccommodationResolvers<ContextType>;
+  Branch?: BranchResolvers<ContextType>;
   Currency?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
@@ -404,8 +449,11 @@ export type Resolvers<ContextType = RequestContext> = {
   ProviderStatus?: ProviderStatusResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Service?: ServiceResolvers<ContextType>;
+  Terms?: TermsResolvers<ContextType>;
   URL?: GraphQLScalarType;
   UserError?: UserErrorResolvers<ContextType>;
+  Vehicle?: VehicleResolvers<ContextType>;
+  VehicleStation?: VehicleStationResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
 };
 

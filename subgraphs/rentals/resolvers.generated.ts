@@ -1,9 +1,11 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Point } from '../../core/geo.js';
 import type { Notice as NoticeModel } from '../../core/notices.js';
+import type { VehicleModel, VehicleTypeModel, VehiclePricingModel, VehicleRateModel, VehicleStationModel, VehicleTypeCountModel, RideEndModel, RideEndVerdictModel, BranchModel, TermsModel } from './models.js';
 import type { RequestContext } from '../../core/context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
   ID: { input: string; output: string; }
@@ -21,6 +23,65 @@ export type Scalars = {
   Longitude: { input: number; output: number; }
   URL: { input: string; output: string; }
 };
+
+export type Branch = Node & {
+  readonly businessArea?: Maybe<Scalars['GeoJSON']['output']>;
+  readonly code: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly place?: Maybe<Place>;
+  readonly prohibitedArea?: Maybe<Scalars['GeoJSON']['output']>;
+  readonly promotions?: Maybe<ReadonlyArray<BranchPromotion>>;
+  readonly restrictedArea?: Maybe<Scalars['GeoJSON']['output']>;
+  readonly shortName?: Maybe<Scalars['String']['output']>;
+  readonly state: BranchState;
+  readonly stationPoints?: Maybe<Scalars['GeoJSON']['output']>;
+  readonly stations?: Maybe<VehicleStationConnection>;
+  readonly terms?: Maybe<Terms>;
+};
+
+
+export type BranchStationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type BranchConnection = {
+  readonly edges: ReadonlyArray<BranchEdge>;
+  readonly nodes: ReadonlyArray<Branch>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type BranchEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Branch;
+};
+
+export type BranchPromotion = {
+  readonly area?: Maybe<Scalars['GeoJSON']['output']>;
+  readonly code: Scalars['String']['output'];
+  readonly discountPercent?: Maybe<Scalars['Float']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly trigger: BranchPromotionTrigger;
+};
+
+export type BranchPromotionTrigger =
+  | 'END_RENTAL'
+  | 'START_AND_END_RENTAL'
+  | 'START_RENTAL'
+  | 'UNKNOWN';
+
+export type BranchState =
+  | 'HIBERNATION'
+  | 'IN_PREPARATION'
+  | 'MAINTENANCE'
+  | 'OPERATIONAL'
+  | 'OUT_OF_BUSINESS'
+  | 'UNKNOWN';
 
 export type Money = {
   readonly amount: Scalars['Decimal']['output'];
@@ -47,6 +108,31 @@ export type PageInfo = {
 export type Place = {
   readonly latitude: Scalars['Latitude']['output'];
   readonly longitude: Scalars['Longitude']['output'];
+  readonly rideEnd?: Maybe<RideEnd>;
+  readonly vehicleStations?: Maybe<VehicleStationConnection>;
+  readonly vehicles?: Maybe<VehicleConnection>;
+};
+
+
+export type PlaceRideEndArgs = {
+  operatorCode?: InputMaybe<Scalars['String']['input']>;
+  vehicleTypeCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type PlaceVehicleStationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<VehicleStationFilterInput>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type PlaceVehiclesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<VehicleFilterInput>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type PlaceInput = {
@@ -61,6 +147,60 @@ export type Provider =
   | 'MOBILITY'
   | 'TRIPGO'
   | 'VIATOR';
+
+export type Query = {
+  readonly branches?: Maybe<BranchConnection>;
+  readonly vehicleStations?: Maybe<VehicleStationConnection>;
+  readonly vehicles?: Maybe<VehicleConnection>;
+};
+
+
+export type QueryBranchesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryVehicleStationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<VehicleStationFilterInput>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  near: PlaceInput;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryVehiclesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<VehicleFilterInput>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  near: PlaceInput;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type RideEnd = {
+  readonly allowed?: Maybe<Scalars['Boolean']['output']>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly verdicts: ReadonlyArray<RideEndVerdict>;
+};
+
+export type RideEndVerdict = {
+  readonly allowed: Scalars['Boolean']['output'];
+  readonly operator?: Maybe<VehicleOperator>;
+  readonly stationRequired: Scalars['Boolean']['output'];
+  readonly vehicleTypeCode?: Maybe<Scalars['String']['output']>;
+  readonly zoneName?: Maybe<Scalars['String']['output']>;
+};
+
+export type Terms = Node & {
+  readonly code: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly url?: Maybe<Scalars['URL']['output']>;
+  readonly version?: Maybe<Scalars['String']['output']>;
+};
 
 export type UserError = {
   readonly code: UserErrorCode;
@@ -80,6 +220,175 @@ export type UserErrorCode =
   | 'TERMS_NOT_ACCEPTED'
   | 'UNKNOWN'
   | 'VEHICLE_UNREACHABLE';
+
+export type Vehicle = Node & {
+  readonly chargePercent?: Maybe<Scalars['Int']['output']>;
+  readonly code: Scalars['String']['output'];
+  readonly dataAgeSeconds: Scalars['Int']['output'];
+  readonly disabled: Scalars['Boolean']['output'];
+  readonly discountPercent?: Maybe<Scalars['Float']['output']>;
+  readonly distanceMeters?: Maybe<Scalars['Int']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly licensePlate?: Maybe<Scalars['String']['output']>;
+  readonly operator?: Maybe<VehicleOperator>;
+  readonly place?: Maybe<Place>;
+  readonly pricing?: Maybe<VehiclePricing>;
+  readonly promoted: Scalars['Boolean']['output'];
+  readonly provider: Provider;
+  readonly rangeMeters?: Maybe<Scalars['Int']['output']>;
+  readonly rentable: Scalars['Boolean']['output'];
+  readonly rentalLinks?: Maybe<VehicleRentalLinks>;
+  readonly reportedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly reserved: Scalars['Boolean']['output'];
+  readonly station?: Maybe<VehicleStation>;
+  readonly terms?: Maybe<Terms>;
+  readonly type?: Maybe<VehicleType>;
+};
+
+export type VehicleConnection = {
+  readonly edges: ReadonlyArray<VehicleEdge>;
+  readonly nodes: ReadonlyArray<Vehicle>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type VehicleEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Vehicle;
+};
+
+export type VehicleFilterInput = {
+  readonly formFactors?: InputMaybe<ReadonlyArray<VehicleFormFactor>>;
+  readonly minChargePercent?: InputMaybe<Scalars['Int']['input']>;
+  readonly minRangeMeters?: InputMaybe<Scalars['Int']['input']>;
+  readonly operatorCodes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly providers?: InputMaybe<ReadonlyArray<Provider>>;
+  readonly rentable?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type VehicleFormFactor =
+  | 'BICYCLE'
+  | 'CAR'
+  | 'CARGO_BICYCLE'
+  | 'MOPED'
+  | 'OTHER'
+  | 'SCOOTER_SEATED'
+  | 'SCOOTER_STANDING'
+  | 'UNKNOWN';
+
+export type VehicleOperator = {
+  readonly code: Scalars['String']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly provider: Provider;
+  readonly url?: Maybe<Scalars['URL']['output']>;
+};
+
+export type VehiclePricing = {
+  readonly basePrice: Money;
+  readonly code?: Maybe<Scalars['String']['output']>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly estimate: Money;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly perKilometer: ReadonlyArray<VehicleRate>;
+  readonly perMinute: ReadonlyArray<VehicleRate>;
+  readonly perParkedMinute?: Maybe<Money>;
+  readonly taxAdded?: Maybe<Scalars['Boolean']['output']>;
+  readonly url?: Maybe<Scalars['URL']['output']>;
+};
+
+
+export type VehiclePricingEstimateArgs = {
+  distanceMeters?: InputMaybe<Scalars['Int']['input']>;
+  minutes: Scalars['Int']['input'];
+};
+
+export type VehiclePropulsion =
+  | 'COMBUSTION'
+  | 'COMBUSTION_DIESEL'
+  | 'ELECTRIC'
+  | 'ELECTRIC_ASSIST'
+  | 'HUMAN'
+  | 'HYBRID'
+  | 'HYDROGEN_FUEL_CELL'
+  | 'PLUG_IN_HYBRID'
+  | 'UNKNOWN';
+
+export type VehicleRate = {
+  readonly end?: Maybe<Scalars['Float']['output']>;
+  readonly interval: Scalars['Float']['output'];
+  readonly price: Money;
+  readonly start: Scalars['Float']['output'];
+};
+
+export type VehicleRentalLinks = {
+  readonly android?: Maybe<Scalars['URL']['output']>;
+  readonly ios?: Maybe<Scalars['URL']['output']>;
+  readonly web?: Maybe<Scalars['URL']['output']>;
+};
+
+export type VehicleReturnConstraint =
+  | 'ANY_STATION'
+  | 'FREE_FLOATING'
+  | 'HYBRID'
+  | 'ROUNDTRIP_STATION'
+  | 'UNKNOWN';
+
+export type VehicleStation = Node & {
+  readonly address?: Maybe<Scalars['String']['output']>;
+  readonly area?: Maybe<Scalars['GeoJSON']['output']>;
+  readonly capacity?: Maybe<Scalars['Int']['output']>;
+  readonly code: Scalars['String']['output'];
+  readonly dataAgeSeconds?: Maybe<Scalars['Int']['output']>;
+  readonly distanceMeters?: Maybe<Scalars['Int']['output']>;
+  readonly docksAvailable?: Maybe<Scalars['Int']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly operator?: Maybe<VehicleOperator>;
+  readonly place?: Maybe<Place>;
+  readonly provider: Provider;
+  readonly rentalLinks?: Maybe<VehicleRentalLinks>;
+  readonly renting?: Maybe<Scalars['Boolean']['output']>;
+  readonly reportedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly returning?: Maybe<Scalars['Boolean']['output']>;
+  readonly vehiclesAvailable?: Maybe<Scalars['Int']['output']>;
+  readonly vehiclesByType?: Maybe<ReadonlyArray<VehicleTypeCount>>;
+};
+
+export type VehicleStationConnection = {
+  readonly edges: ReadonlyArray<VehicleStationEdge>;
+  readonly nodes: ReadonlyArray<VehicleStation>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type VehicleStationEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: VehicleStation;
+};
+
+export type VehicleStationFilterInput = {
+  readonly formFactors?: InputMaybe<ReadonlyArray<VehicleFormFactor>>;
+  readonly minVehiclesAvailable?: InputMaybe<Scalars['Int']['input']>;
+  readonly operatorCodes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly providers?: InputMaybe<ReadonlyArray<Provider>>;
+};
+
+export type VehicleType = {
+  readonly code: Scalars['String']['output'];
+  readonly formFactor: VehicleFormFactor;
+  readonly maxRangeMeters?: Maybe<Scalars['Int']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly propulsion: VehiclePropulsion;
+  readonly returnConstraint: VehicleReturnConstraint;
+};
+
+export type VehicleTypeCount = {
+  readonly count: Scalars['Int']['output'];
+  readonly type?: Maybe<VehicleType>;
+  readonly typeCode: Scalars['String']['output'];
+};
 
 export type Viewer = {
   readonly subject: Scalars['String']['output'];
@@ -157,17 +466,30 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
-  Node: never;
+  Node:
+    | ( BranchModel )
+    | ( TermsModel )
+    | ( VehicleModel )
+    | ( VehicleStationModel )
+  ;
 };
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Branch: ResolverTypeWrapper<BranchModel>;
+  BranchConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['Branch']>>;
+  BranchEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['Branch']>>;
+  BranchPromotion: ResolverTypeWrapper<BranchPromotion>;
+  BranchPromotionTrigger: BranchPromotionTrigger;
+  BranchState: BranchState;
   Currency: ResolverTypeWrapper<Scalars['Currency']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   GeoJSON: ResolverTypeWrapper<Scalars['GeoJSON']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Latitude: ResolverTypeWrapper<Scalars['Latitude']['output']>;
   LocalDate: ResolverTypeWrapper<Scalars['LocalDate']['output']>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
@@ -179,21 +501,48 @@ export type ResolversTypes = {
   Place: ResolverTypeWrapper<Point>;
   PlaceInput: PlaceInput;
   Provider: Provider;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RideEnd: ResolverTypeWrapper<RideEndModel>;
+  RideEndVerdict: ResolverTypeWrapper<RideEndVerdictModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Terms: ResolverTypeWrapper<TermsModel>;
   URL: ResolverTypeWrapper<Scalars['URL']['output']>;
   UserError: ResolverTypeWrapper<UserError>;
   UserErrorCode: UserErrorCode;
+  Vehicle: ResolverTypeWrapper<VehicleModel>;
+  VehicleConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['Vehicle']>>;
+  VehicleEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['Vehicle']>>;
+  VehicleFilterInput: VehicleFilterInput;
+  VehicleFormFactor: VehicleFormFactor;
+  VehicleOperator: ResolverTypeWrapper<VehicleOperator>;
+  VehiclePricing: ResolverTypeWrapper<VehiclePricingModel>;
+  VehiclePropulsion: VehiclePropulsion;
+  VehicleRate: ResolverTypeWrapper<VehicleRateModel>;
+  VehicleRentalLinks: ResolverTypeWrapper<VehicleRentalLinks>;
+  VehicleReturnConstraint: VehicleReturnConstraint;
+  VehicleStation: ResolverTypeWrapper<VehicleStationModel>;
+  VehicleStationConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['VehicleStation']>>;
+  VehicleStationEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['VehicleStation']>>;
+  VehicleStationFilterInput: VehicleStationFilterInput;
+  VehicleType: ResolverTypeWrapper<VehicleTypeModel>;
+  VehicleTypeCount: ResolverTypeWrapper<VehicleTypeCountModel>;
   Viewer: ResolverTypeWrapper<{ subject: string }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
+  Branch: BranchModel;
+  BranchConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['Branch']>;
+  BranchEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['Branch']>;
+  BranchPromotion: BranchPromotion;
   Currency: Scalars['Currency']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  Float: Scalars['Float']['output'];
   GeoJSON: Scalars['GeoJSON']['output'];
   ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
   Latitude: Scalars['Latitude']['output'];
   LocalDate: Scalars['LocalDate']['output'];
   LocalTime: Scalars['LocalTime']['output'];
@@ -204,10 +553,66 @@ export type ResolversParentTypes = {
   PageInfo: PageInfo;
   Place: Point;
   PlaceInput: PlaceInput;
+  Query: Record<PropertyKey, never>;
+  RideEnd: RideEndModel;
+  RideEndVerdict: RideEndVerdictModel;
   String: Scalars['String']['output'];
+  Terms: TermsModel;
   URL: Scalars['URL']['output'];
   UserError: UserError;
+  Vehicle: VehicleModel;
+  VehicleConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['Vehicle']>;
+  VehicleEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['Vehicle']>;
+  VehicleFilterInput: VehicleFilterInput;
+  VehicleOperator: VehicleOperator;
+  VehiclePricing: VehiclePricingModel;
+  VehicleRate: VehicleRateModel;
+  VehicleRentalLinks: VehicleRentalLinks;
+  VehicleStation: VehicleStationModel;
+  VehicleStationConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['VehicleStation']>;
+  VehicleStationEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['VehicleStation']>;
+  VehicleStationFilterInput: VehicleStationFilterInput;
+  VehicleType: VehicleTypeModel;
+  VehicleTypeCount: VehicleTypeCountModel;
   Viewer: { subject: string };
+};
+
+export type BranchResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Branch'] = ResolversParentTypes['Branch']> = {
+  businessArea?: Resolver<Maybe<ResolversTypes['GeoJSON']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['Place']>, ParentType, ContextType>;
+  prohibitedArea?: Resolver<Maybe<ResolversTypes['GeoJSON']>, ParentType, ContextType>;
+  promotions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['BranchPromotion']>>, ParentType, ContextType>;
+  restrictedArea?: Resolver<Maybe<ResolversTypes['GeoJSON']>, ParentType, ContextType>;
+  shortName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['BranchState'], ParentType, ContextType>;
+  stationPoints?: Resolver<Maybe<ResolversTypes['GeoJSON']>, ParentType, ContextType>;
+  stations?: Resolver<Maybe<ResolversTypes['VehicleStationConnection']>, ParentType, ContextType, Partial<BranchStationsArgs>>;
+  terms?: Resolver<Maybe<ResolversTypes['Terms']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type BranchConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BranchConnection'] = ResolversParentTypes['BranchConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['BranchEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Branch']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type BranchEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BranchEdge'] = ResolversParentTypes['BranchEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Branch'], ParentType, ContextType>;
+};
+
+export type BranchPromotionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BranchPromotion'] = ResolversParentTypes['BranchPromotion']> = {
+  area?: Resolver<Maybe<ResolversTypes['GeoJSON']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  discountPercent?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  trigger?: Resolver<ResolversTypes['BranchPromotionTrigger'], ParentType, ContextType>;
 };
 
 export interface CurrencyScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Currency'], any> {
@@ -248,7 +653,7 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<null, ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Branch' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -267,6 +672,38 @@ export type PageInfoResolvers<ContextType = RequestContext, ParentType extends R
 export type PlaceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Place'] = ResolversParentTypes['Place']> = {
   latitude?: Resolver<ResolversTypes['Latitude'], ParentType, ContextType>;
   longitude?: Resolver<ResolversTypes['Longitude'], ParentType, ContextType>;
+  rideEnd?: Resolver<Maybe<ResolversTypes['RideEnd']>, ParentType, ContextType, Partial<PlaceRideEndArgs>>;
+  vehicleStations?: Resolver<Maybe<ResolversTypes['VehicleStationConnection']>, ParentType, ContextType, Partial<PlaceVehicleStationsArgs>>;
+  vehicles?: Resolver<Maybe<ResolversTypes['VehicleConnection']>, ParentType, ContextType, Partial<PlaceVehiclesArgs>>;
+};
+
+export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  branches?: Resolver<Maybe<ResolversTypes['BranchConnection']>, ParentType, ContextType, Partial<QueryBranchesArgs>>;
+  vehicleStations?: Resolver<Maybe<ResolversTypes['VehicleStationConnection']>, ParentType, ContextType, RequireFields<QueryVehicleStationsArgs, 'near'>>;
+  vehicles?: Resolver<Maybe<ResolversTypes['VehicleConnection']>, ParentType, ContextType, RequireFields<QueryVehiclesArgs, 'near'>>;
+};
+
+export type RideEndResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RideEnd'] = ResolversParentTypes['RideEnd']> = {
+  allowed?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  verdicts?: Resolver<ReadonlyArray<ResolversTypes['RideEndVerdict']>, ParentType, ContextType>;
+};
+
+export type RideEndVerdictResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RideEndVerdict'] = ResolversParentTypes['RideEndVerdict']> = {
+  allowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  operator?: Resolver<Maybe<ResolversTypes['VehicleOperator']>, ParentType, ContextType>;
+  stationRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  vehicleTypeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  zoneName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type TermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Terms'] = ResolversParentTypes['Terms']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['URL']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export interface UrlScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['URL'], any> {
@@ -280,11 +717,136 @@ export type UserErrorResolvers<ContextType = RequestContext, ParentType extends 
   providerCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type VehicleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Vehicle'] = ResolversParentTypes['Vehicle']> = {
+  chargePercent?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  dataAgeSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  discountPercent?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  distanceMeters?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  licensePlate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  operator?: Resolver<Maybe<ResolversTypes['VehicleOperator']>, ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['Place']>, ParentType, ContextType>;
+  pricing?: Resolver<Maybe<ResolversTypes['VehiclePricing']>, ParentType, ContextType>;
+  promoted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  provider?: Resolver<ResolversTypes['Provider'], ParentType, ContextType>;
+  rangeMeters?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  rentable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rentalLinks?: Resolver<Maybe<ResolversTypes['VehicleRentalLinks']>, ParentType, ContextType>;
+  reportedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  reserved?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  station?: Resolver<Maybe<ResolversTypes['VehicleStation']>, ParentType, ContextType>;
+  terms?: Resolver<Maybe<ResolversTypes['Terms']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['VehicleType']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type VehicleConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleConnection'] = ResolversParentTypes['VehicleConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['VehicleEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Vehicle']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type VehicleEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleEdge'] = ResolversParentTypes['VehicleEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Vehicle'], ParentType, ContextType>;
+};
+
+export type VehicleOperatorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleOperator'] = ResolversParentTypes['VehicleOperator']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  provider?: Resolver<ResolversTypes['Provider'], ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['URL']>, ParentType, ContextType>;
+};
+
+export type VehiclePricingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehiclePricing'] = ResolversParentTypes['VehiclePricing']> = {
+  basePrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  estimate?: Resolver<ResolversTypes['Money'], ParentType, ContextType, RequireFields<VehiclePricingEstimateArgs, 'minutes'>>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  perKilometer?: Resolver<ReadonlyArray<ResolversTypes['VehicleRate']>, ParentType, ContextType>;
+  perMinute?: Resolver<ReadonlyArray<ResolversTypes['VehicleRate']>, ParentType, ContextType>;
+  perParkedMinute?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  taxAdded?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['URL']>, ParentType, ContextType>;
+};
+
+export type VehicleRateResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleRate'] = ResolversParentTypes['VehicleRate']> = {
+  end?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  interval?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type VehicleRentalLinksResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleRentalLinks'] = ResolversParentTypes['VehicleRentalLinks']> = {
+  android?: Resolver<Maybe<ResolversTypes['URL']>, ParentType, ContextType>;
+  ios?: Resolver<Maybe<ResolversTypes['URL']>, ParentType, ContextType>;
+  web?: Resolver<Maybe<ResolversTypes['URL']>, ParentType, ContextType>;
+};
+
+export type VehicleStationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleStation'] = ResolversParentTypes['VehicleStation']> = {
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes['GeoJSON']>, ParentType, ContextType>;
+  capacity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  dataAgeSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  distanceMeters?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  docksAvailable?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  operator?: Resolver<Maybe<ResolversTypes['VehicleOperator']>, ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['Place']>, ParentType, ContextType>;
+  provider?: Resolver<ResolversTypes['Provider'], ParentType, ContextType>;
+  rentalLinks?: Resolver<Maybe<ResolversTypes['VehicleRentalLinks']>, ParentType, ContextType>;
+  renting?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  reportedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  returning?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  vehiclesAvailable?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  vehiclesByType?: Resolver<Maybe<ReadonlyArray<ResolversTypes['VehicleTypeCount']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type VehicleStationConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleStationConnection'] = ResolversParentTypes['VehicleStationConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['VehicleStationEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['VehicleStation']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type VehicleStationEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleStationEdge'] = ResolversParentTypes['VehicleStationEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['VehicleStation'], ParentType, ContextType>;
+};
+
+export type VehicleTypeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleType'] = ResolversParentTypes['VehicleType']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  formFactor?: Resolver<ResolversTypes['VehicleFormFactor'], ParentType, ContextType>;
+  maxRangeMeters?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  propulsion?: Resolver<ResolversTypes['VehiclePropulsion'], ParentType, ContextType>;
+  returnConstraint?: Resolver<ResolversTypes['VehicleReturnConstraint'], ParentType, ContextType>;
+};
+
+export type VehicleTypeCountResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleTypeCount'] = ResolversParentTypes['VehicleTypeCount']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['VehicleType']>, ParentType, ContextType>;
+  typeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type ViewerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
   subject?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = RequestContext> = {
+  Branch?: BranchResolvers<ContextType>;
+  BranchConnection?: BranchConnectionResolvers<ContextType>;
+  BranchEdge?: BranchEdgeResolvers<ContextType>;
+  BranchPromotion?: BranchPromotionResolvers<ContextType>;
   Currency?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
@@ -298,8 +860,24 @@ export type Resolvers<ContextType = RequestContext> = {
   Notice?: NoticeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Place?: PlaceResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  RideEnd?: RideEndResolvers<ContextType>;
+  RideEndVerdict?: RideEndVerdictResolvers<ContextType>;
+  Terms?: TermsResolvers<ContextType>;
   URL?: GraphQLScalarType;
   UserError?: UserErrorResolvers<ContextType>;
+  Vehicle?: VehicleResolvers<ContextType>;
+  VehicleConnection?: VehicleConnectionResolvers<ContextType>;
+  VehicleEdge?: VehicleEdgeResolvers<ContextType>;
+  VehicleOperator?: VehicleOperatorResolvers<ContextType>;
+  VehiclePricing?: VehiclePricingResolvers<ContextType>;
+  VehicleRate?: VehicleRateResolvers<ContextType>;
+  VehicleRentalLinks?: VehicleRentalLinksResolvers<ContextType>;
+  VehicleStation?: VehicleStationResolvers<ContextType>;
+  VehicleStationConnection?: VehicleStationConnectionResolvers<ContextType>;
+  VehicleStationEdge?: VehicleStationEdgeResolvers<ContextType>;
+  VehicleType?: VehicleTypeResolvers<ContextType>;
+  VehicleTypeCount?: VehicleTypeCountResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
 };
 

@@ -1,0 +1,141 @@
+import type DataLoader from 'dataloader';
+import { keyedLoader } from '../../../core/batch.js';
+import { CoveringAreas } from '../../../core/cache/covering-areas.js';
+import { Reference } from '../../../core/cache/reference.js';
+import type { RequestContext } from '../../../core/context.js';
+import type { Circle, Point } from '../../../core/geo.js';
+import { pickText } from '../../../core/language.js';
+import { NearbyIndex } from '../../../core/nearby-index.js';
+import type { Surroundings } from '../../../core/paging/nearest.js';
+import { HOUR, SECOND } from '../../../core/time.js';
+import { listCategories, listVehicles, readVehicle } from '../../../providers/gourban/catalogue.js';
+import type { GourbanClient } from '../../../providers/gourban/client.js';
+import { GOURBAN } from '../../../providers/gourban/settings.js';
+import { isGourbanId, type CategoryRow, type VehicleDetails } from '../../../providers/gourban/wire.js';
+import { isPlaced, type Fleet, type Placed, type ZoneVerdicts } from '../fleet.js';
+import type { VehicleModel, VehiclePricingModel, VehicleStationModel, VehicleTypeModel } from '../models.js';
+import type { VehicleOperator } from '../resolvers.generated.js';
+import { Branches } from './branches.js';
+import { GOURBAN_FLEET, percentOf, toPricing, toType, toVehicle } from './mapping.js';
+import { TermsShelf } from './terms.js';
+
+type Loader<Row> = (context: RequestContext) => DataLoader<string, Row | null>;
+type Vehicles = Surroundings<Placed<VehicleModel>>;
+
+const PATIENCE_MS = 3 * SECOND;
+
+/** The one operator behind GOURBAN_BASE_URL. */
+export class GourbanFleet implements Fleet {
+  readonly key = GOURBAN_FLEET;
+  readonly provider = GOURBAN;
+  readonly branches: Branches;
+  readonly terms: TermsShelf;
+  readonly #areas: CoveringAreas<Vehicles>;
+  readonly #categories: Reference<CategoryRow[], Map<string, VehicleTypeModel>>;
+  readonly #types: Loader<VehicleTypeModel>;
+  readonly #details: Loader<VehicleDetails & { fetchedAt: number }>;
+
+  constructor(readonly client: GourbanClient) {
+    const { settings, services } = client;
+    this.branches = new Branches(client);
+    this.terms = new TermsShelf(client);
+    this.#areas = new CoveringAreas<Vehicles>({
+      provider: GOURBAN,
+      title: 'The list of vehicles',
+      maxAgeMs: () => settings.vehiclesMaxAgeMs,
+      restMs: settings.vehiclesMaxAgeMs,
+      patienceMs: PATIENCE_MS,
+      stop: services.jobs.scope.signal,
+      async load(scope, area) {
+        const fetchedAt = Date.now();
+        const { rows, notices } = await listVehicles(client, scope, area);
+        return {
+          index: new NearbyIndex(rows.map((row) => toVehicle(row, fetchedAt)).filter(isPlaced)),
+          notices,
+        };
+      },
+    });
+    this.#categories = new Reference({
+      load: (scope) =>
+        listCategories(client, scope, async () =>
+          (await this.branches.network(scope)).branches.map(({ code }) => code),
+        ),
+      index: (rows) => new Map(rows.map((row) => [row.id, toType(row)])),
+      maxAgeMs: HOUR,
+      keep: { shelf: services.cache, key: `gourban:categories:${settings.account}` },
+    });
+    this.#types = keyedLoader<VehicleTypeModel>({
+      maxBatchSize: 10_000,
+      keyOf: ({ code }) => code,
+      fetch: async (context, codes) => {
+        const { view } = await this.#categories.get(context);
+        const knowsAll = codes.every((code) => view.has(code));
+        return [...(knowsAll ? view : (await this.#categories.refresh(context)).view).values()];
+      },
+    });
+    this.#details = keyedLoader({
+      maxBatchSize: 1,
+      keyOf: ({ id }) => id,
+      shared: {
+        ttlMs: settings.vehiclesMaxAgeMs,
+        key: (_, id) => `gourban:vehicle:${settings.account}:${id}`,
+      },
+      async fetch(context, [id = '']) {
+        const details = await readVehicle(client, context, id);
+        return details ? [{ ...details, fetchedAt: Date.now() }] : [];
+      },
+    });
+  }
+
+  operator(): Promise<VehicleOperator> {
+    return Promise.resolve({ code: GOURBAN_FLEET, provider: GOURBAN, name: null, url: null });
+  }
+
+  async vehicles(context: RequestContext, circle: Circle): Promise<Vehicles> {
+    const { data, notices } = await this.#areas.get(context, circle);
+    return notices.length === 0 ? data : { ...data, notices: [...data.notices, ...notices] };
+  }
+
+  async vehicle(context: RequestContext, code: string): Promise<VehicleModel | null> {
+    const details = isGourbanId(code) ? await this.#details(context).load(code) : null;
+    return details && toVehicle(details, details.fetchedAt);
+  }
+
+  async formFactors(context: RequestContext): Promise<ReadonlyMap<string, VehicleTypeModel>> {
+    return (await this.#categories.get(context)).view;
+  }
+
+  type(context: RequestContext, code: string): Promise<VehicleTypeModel | null> {
+    return this.#types(context).load(code);
+  }
+
+  async pricing(context: RequestContext, { code }: VehicleModel): Promise<VehiclePricingModel | null> {
+    const details = await this.#details(context).load(code);
+    return details && toPricing(details);
+  }
+
+  async discountPercent(context: RequestContext, { code }: VehicleModel): Promise<number | null> {
+    return percentOf((await this.#details(context).load(code))?.discount?.discountPercentage);
+  }
+
+  async stations(context: RequestContext): Promise<Surroundings<Placed<VehicleStationModel>>> {
+    const { stationIndex, notices } = await this.branches.network(context);
+    return { index: stationIndex, notices };
+  }
+
+  async station(context: RequestContext, code: string): Promise<VehicleStationModel | null> {
+    return (await this.branches.network(context)).stations.find((station) => station.code === code) ?? null;
+  }
+
+  stationName({ locales }: RequestContext, { names }: VehicleStationModel): Promise<string | null> {
+    return Promise.resolve(pickText(names, locales));
+  }
+
+  statuses(): Promise<null> {
+    return Promise.resolve(null);
+  }
+
+  rideEnd(context: RequestContext, place: Point): Promise<ZoneVerdicts> {
+    return this.branches.rideEnd(context, place);
+  }
+}
