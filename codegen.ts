@@ -1,7 +1,7 @@
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import { buildASTSchema, printSchema } from 'graphql';
 import { readPackageFile } from './core/package.js';
-import { scalarTypes } from './subgraphs/kit/scalars.js';
+import { scalarTypes } from './subgraphs/kit/scalar-types.js';
 import { SUBGRAPH_NAMES, type SubgraphName } from './subgraphs/kit/subgraph.js';
 import { subgraphTypeDefs } from './subgraphs/kit/type-defs.js';
 
@@ -28,7 +28,7 @@ function resolverTypes(name: SubgraphName): Output {
     config: {
       mappers,
       contextType: '../../core/context.js#RequestContext',
-      scalars: scalarTypes,
+      scalars: { ...scalarTypes, GeoJSON: "import('geojson').Geometry" },
       strictScalars: true,
       useTypeImports: true,
       enumsAsTypes: true,

@@ -35,6 +35,11 @@ export interface Services {
   close(): Promise<void>;
 }
 
+/** The mode is part of the key, so nothing sealed or signed in the sandbox passes on a live server. */
+export function serverSealer(secret: string, mode: Mode): Sealer {
+  return new Sealer(`${mode}:${secret}`);
+}
+
 function storeLocation(env: Env, mode: Mode): StoreLocation {
   const url = env.url('DATABASE_URL', ['postgres', 'postgresql']);
   return url
@@ -67,7 +72,7 @@ async function openStore(
 export async function openServices(env: Env, mode: Mode, logStream?: DestinationStream): Promise<Services> {
   const log = createLog(env, logStream);
   const metrics = new Metrics();
-  const sealer = new Sealer(`${mode}:${serverSecret(env, mode)}`);
+  const sealer = serverSealer(serverSecret(env, mode), mode);
   const namespace = `tripweave:${mode.toLowerCase()}`;
   const redisUrl = env.url('REDIS_URL', ['redis', 'rediss']);
   const redisTimeoutMs = env.integer('REDIS_TIMEOUT_MS', 250, { min: 1 });

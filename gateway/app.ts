@@ -15,12 +15,15 @@ export interface App {
   handle(request: IncomingMessage, response: ServerResponse, next?: () => void): void;
   /** For the server's `upgrade` event. False if the request is not this app's. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
+  /** Starts the subgraphs' background work, such as following feeds. */
+  startJobs(): void;
   /** Ends subscriptions, waits for running operations, and releases everything. */
   close(): Promise<void>;
 }
 
 export interface AppParts {
   routes: Record<string, Route>;
+  startJobs(): void;
   upgrade?: App['upgrade'];
   checkReady?(): Promise<void> | undefined;
   close(): Promise<unknown>;
@@ -79,6 +82,7 @@ export function createApp(services: Services, activity: Activity, parts: AppPart
     },
     upgrade: (request, socket, head) =>
       !activity.draining && (parts.upgrade?.(request, socket, head) ?? false),
+    startJobs: () => parts.startJobs(),
     close: () => (closing ??= close()),
   };
 }

@@ -45,9 +45,11 @@ export async function createGatewayApp(
     : undefined;
   const webSockets = createWebSockets(door);
 
-  for (const { module } of subgraphs ?? []) module.start?.();
   return createApp(services, activity, {
     routes: { [path]: graphqlRoute(door, graphiql) },
+    startJobs() {
+      for (const { module } of subgraphs ?? []) module.start?.();
+    },
     upgrade(request, socket, head) {
       if (pathOf(request) !== path) return false;
       webSockets.upgrade(request, socket, head);

@@ -79,7 +79,9 @@ export async function startServer(
   }
 
   try {
-    return { url: await listen(server, port, host), services, stop };
+    const url = await listen(server, port, host);
+    app.startJobs();
+    return { url, services, stop };
   } catch (error) {
     await app.close();
     throw error;

@@ -1,15 +1,57 @@
-import { startServer, type Role } from '../server.js';
-import { openEnvironment, stopRequested, type ModeFlags } from './environment.js';
+import cluster from 'node:cluster';
+import { ConfigError } from '../../core/errors.js';
+import type { Role } from '../server.js';
+import { banner } from './banner.js';
+import { openEnvironment, stopRequested, type Environment, type ModeFlags } from './environment.js';
+import { primaryAsksToStop, superviseWorkers } from './workers.js';
 
-export async function serve(role: Role, flags: ModeFlags): Promise<void> {
-  const stopping = stopRequested();
-  const environment = await openEnvironment(flags);
+export interface ServeFlags extends ModeFlags {
+  workers: number;
+}
+
+function checkSharedState(role: Role, { env }: Environment, workers: number): void {
+  const isOneProcess = 'gateway' in role && role.gateway === 'embedded' && workers === 1;
+  const needed = isOneProcess
+    ? []
+    : ['TRIPWEAVE_SECRET', ...(workers > 1 ? ['REDIS_URL', 'DATABASE_URL'] : [])];
+  const missing = needed.filter((name) => !env.text(name));
+  if (missing.length > 0) {
+    throw new ConfigError(
+      `Several processes need ${missing.join(', ')}. Set the same value for each of them.`,
+    );
+  }
+}
+
+async function serveHere(role: Role, environment: Environment, stopping: Promise<void>): Promise<void> {
+  const { startServer } = await import('../server.js');
+  const server = await startServer(role, environment.env, environment.mode);
+  if (cluster.worker) {
+    // A scrape reaches one worker at a time, so each has series of its own.
+    server.services.metrics.registry.setDefaultLabels({ worker: cluster.worker.id });
+    cluster.worker.send({ url: server.url });
+  } else {
+    console.log(banner(role, server.url, environment));
+  }
+  await stopping;
+  await server.stop();
+}
+
+/** Serves until SIGINT or SIGTERM, then drains. */
+export async function serve(role: Role, flags: ServeFlags): Promise<void> {
+  const stopping = cluster.isWorker ? Promise.race([stopRequested(), primaryAsksToStop()]) : stopRequested();
   try {
-    const server = await startServer(role, environment.env, environment.mode);
-    console.log(`Tripweave is ready at ${server.url}/graphql`);
-    await stopping;
-    await server.stop();
+    const environment = await openEnvironment(flags);
+    try {
+      checkSharedState(role, environment, flags.workers);
+      if (flags.workers === 1 || cluster.isWorker) return await serveHere(role, environment, stopping);
+      await superviseWorkers(flags.workers, { SANDBOX_URL: environment.sandboxUrl }, stopping, (url) => {
+        console.log(banner(role, url, environment));
+      });
+    } finally {
+      await environment.close();
+    }
   } finally {
-    await environment.close();
+    // The channel to the primary would keep a worker alive.
+    if (cluster.isWorker) process.channel?.unref();
   }
 }

@@ -152,7 +152,6 @@ export async function createSubgraphApp(name: SubgraphName, services: Services):
     sendJson(response, 200, body.kind === 'single' ? body.singleResult : body.initialResult);
   }
 
-  module.start?.();
   return createApp(services, activity, {
     routes: {
       '/graphql': serveGraphql,
@@ -161,6 +160,7 @@ export async function createSubgraphApp(name: SubgraphName, services: Services):
         sendJson(response, 200, localProviderHealth(services));
       },
     },
+    startJobs: () => module.start?.(),
     close: () => Promise.all([apollo.stop(), client.close()]),
   });
 }

@@ -72,16 +72,3 @@ export const scalars = {
     typeof input === 'object' && input !== null && 'type' in input ? input : undefined,
   ),
 };
-
-/** The TypeScript type of each scalar, for GraphQL Code Generator's `scalars` option. */
-export const scalarTypes = {
-  DateTime: 'string',
-  LocalDate: 'string',
-  LocalTime: 'string',
-  Decimal: 'string',
-  Currency: 'string',
-  Latitude: 'number',
-  Longitude: 'number',
-  URL: 'string',
-  GeoJSON: "import('geojson').Geometry",
-} as const satisfies Record<keyof typeof scalars, string>;

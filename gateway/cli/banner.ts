@@ -1,0 +1,26 @@
+import type { Role } from '../server.js';
+import { configuredProviders } from '../settings.js';
+import type { Environment } from './environment.js';
+
+const SAMPLE = '{ stops(near: { latitude: 52.52, longitude: 13.405 }, first: 3) { nodes { name } } }';
+
+export function banner(role: Role, url: string, { env, mode, sandboxUrl }: Environment): string {
+  if ('subgraph' in role)
+    return `The ${role.subgraph} subgraph is ready at ${url}/graphql (${mode.toLowerCase()} mode)`;
+  const ready = `Tripweave is ready at ${url}/graphql`;
+  if (mode === 'LIVE') {
+    const providers =
+      role.gateway === 'embedded' ? ` with ${configuredProviders(env).join(', ') || 'no provider'}` : '';
+    return `${ready}\nLive mode${providers}.`;
+  }
+  return [
+    ready,
+    `Sandbox mode: all data is invented, for Berlin, London and Sydney. The simulated providers are at ${sandboxUrl ?? ''}.`,
+    '',
+    'Open the address in a browser for GraphiQL, or try:',
+    '',
+    `  curl ${url}/graphql -H 'content-type: application/json' \\`,
+    `    -d '${JSON.stringify({ query: SAMPLE })}'`,
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,121 @@
+import { describe, expect, it, vi } from 'vitest';
+import { signedIn } from '../../support/client.js';
+import { travel, useStack, withStack } from '../../support/stack.js';
+import { daysFromNow, staySearch } from '../../support/world.js';
+import { PAGE } from '../stays/queries.js';
+
+const QUIET = { BOOKING_CHANGES_POLL_MS: '0' };
+const PING = '{ service { mode } }';
+const times = (count: number, make: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => make(index)).join(' ');
+const nearbyStays = (first: number) =>
+  `stays(checkIn: "${daysFromNow(1)}", checkOut: "${daysFromNow(2)}", bookerCountry: "de", first: ${first})`;
+const nested = (levels: number, first: number) =>
+  `{ place(at: { latitude: 52.52, longitude: 13.405 }) { ${times(levels, () => `${nearbyStays(first)} { nodes { accommodation { place {`)} latitude ${times(levels, () => '} } } }')} } }`;
+
+describe('the default limits', () => {
+  const stack = useStack({ env: QUIET });
+
+  it.each([
+    ['tokens', `{ nodes(ids: [${times(10_001, () => '1')}]) { id } }`, 'tokens'],
+    ['depth', nested(5, 1), 'deeper than 20'],
+    [
+      'aliases',
+      `{ ${times(101, (index) => `a${index}: cities(country: "de") { totalCount }`)} }`,
+      '100 aliases',
+    ],
+    ['ids', `{ nodes(ids: [${times(101, () => '"x"')}]) { id } }`, '100 ids'],
+    ['cost', nested(3, 100), 'costs'],
+    ['repeats', `{ ${times(101, () => 'service { mode }')} }`, 'repeats "service"'],
+    [
+      'fragments that multiply',
+      `{ ...f0 } ${times(30, (index) => `fragment f${index} on Query { ...f${index + 1} ...f${index + 1} }`)}`,
+      'fragments expanded',
+    ],
+    ['schema dumps', `{ ${times(6, (index) => `a${index}: __schema { types { name } }`)} }`, 'costs'],
+  ])('refuse too many %s before any provider call', async (_, query, cause) => {
+    const { data, errors } = await stack.attempt(query);
+    expect(errors).toMatchObject([
+      { message: expect.stringContaining(cause), extensions: { code: 'QUERY_TOO_COSTLY' } },
+    ]);
+    expect([data, stack.sandbox.counts]).toEqual([undefined, {}]);
+  });
+
+  it('take page sizes from variables into the cost', async () => {
+    const query = `query ($size: Int) ${nested(3, 7).replaceAll('first: 7', 'first: $size')}`;
+    expect((await stack.attempt(query, { size: 100 })).codes).toEqual(['QUERY_TOO_COSTLY']);
+    expect((await stack.attempt(query, { size: 1 })).codes).toEqual([]);
+  });
+
+  it('leave a circular fragment to validation', async () => {
+    expect((await stack.attempt('{ ...a } fragment a on Query { ...a }')).codes).toEqual([
+      'GRAPHQL_VALIDATION_FAILED',
+    ]);
+  });
+});
+
+describe('configured limits', () => {
+  it('stop an operation at its budget of provider calls, and keep what it has', () =>
+    withStack({ env: { ...QUIET, PROVIDER_CALL_BUDGET: '5' } }, async (stack) => {
+      const { data, codes } = await stack.attempt(
+        `query ($search: StaySearchInput!) { stays(search: $search, first: 10) { nodes { accommodation { place { ${nearbyStays(1)} { totalCount } } } } } }`,
+        { search: staySearch() },
+      );
+      expect(stack.sandbox.counts).toEqual({ booking: 5 });
+      expect(codes).toEqual(Array(7).fill('PROVIDER_BUDGET_EXCEEDED'));
+      expect(data.stays.nodes.filter(({ accommodation }) => accommodation.place.stays)).toHaveLength(3);
+    }));
+
+  it('count operations by user, else by address, for a minute', () =>
+    withStack({ env: { RATE_LIMIT_PER_MINUTE: '2' } }, async (stack) => {
+      const statuses = async (headers: Record<string, string>) => [
+        (await stack.attempt(PING, {}, headers)).status,
+        (await stack.attempt(PING, {}, headers)).status,
+        (await stack.attempt(PING, {}, headers)).status,
+      ];
+      expect(await statuses({})).toEqual([200, 200, 429]);
+      expect(await statuses({ 'x-forwarded-for': '192.0.2.1' })).toEqual([429, 429, 429]);
+      expect(await statuses({ authorization: 'Bearer guess' })).toEqual([429, 429, 429]);
+      expect(await statuses(await signedIn('ada'))).toEqual([200, 200, 429]);
+      expect(await statuses(await signedIn('ada', { tenant: 'other' }))).toEqual([200, 200, 429]);
+      expect((await stack.attempt(PING)).errors[0].extensions).toEqual({
+        code: 'RATE_LIMITED',
+        retryable: true,
+        retryAfterSeconds: expect.any(Number),
+      });
+
+      travel(61_000);
+      expect((await stack.attempt(PING)).status).toBe(200);
+    }).finally(vi.useRealTimers));
+
+  it('believe only as much of X-Forwarded-For as our own proxies wrote', () =>
+    withStack({ env: { RATE_LIMIT_PER_MINUTE: '1', TRUSTED_PROXIES: '1' } }, async (stack) => {
+      const statuses: number[] = [];
+      for (const forwarded of [
+        '192.0.2.1',
+        '192.0.2.2',
+        '192.0.2.99, 192.0.2.1:5000',
+        '2001:db8::1',
+        '2001:db8::2',
+        '2001:db8:0:1::1',
+      ]) {
+        statuses.push((await stack.attempt(PING, {}, { 'x-forwarded-for': forwarded })).status);
+      }
+      expect(statuses).toEqual([200, 200, 429, 200, 429, 200]);
+    }));
+
+  it("keep one caller to a share of a provider's quota, and all callers to the quota", () =>
+    withStack(
+      { env: { ...QUIET, BOOKING_CALLS_PER_MINUTE: '4', PROVIDER_QUOTA_SHARE_PERCENT: '50' } },
+      async (stack) => {
+        const outcomes: string[] = [];
+        for (const user of ['ada', 'ada', 'ada', 'bo', 'bo', 'cy']) {
+          outcomes.push(
+            (await stack.attempt(PAGE, { search: staySearch() }, await signedIn(user))).codes[0] ?? 'ok',
+          );
+        }
+        expect(outcomes).toEqual(['ok', 'ok', 'RATE_LIMITED', 'ok', 'ok', 'PROVIDER_RATE_LIMITED']);
+        expect(stack.sandbox.counts).toEqual({ booking: 4 });
+      },
+    ));
+});
