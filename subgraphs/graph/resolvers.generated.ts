@@ -28,7 +28,19 @@ export type Accommodation = Node & {
   readonly id: Scalars['ID']['output'];
 };
 
+export type Activity = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type Attraction = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type Branch = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type Destination = Node & {
   readonly id: Scalars['ID']['output'];
 };
 
@@ -231,11 +243,14 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   Accommodation: ResolverTypeWrapper<Accommodation>;
+  Activity: ResolverTypeWrapper<Activity>;
+  Attraction: ResolverTypeWrapper<Attraction>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Branch: ResolverTypeWrapper<Branch>;
   Currency: ResolverTypeWrapper<Scalars['Currency']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  Destination: ResolverTypeWrapper<Destination>;
   GeoJSON: ResolverTypeWrapper<Scalars['GeoJSON']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
@@ -268,11 +283,14 @@ export type ResolversTypes = {
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   Accommodation: Accommodation;
+  Activity: Activity;
+  Attraction: Attraction;
   Boolean: Scalars['Boolean']['output'];
   Branch: Branch;
   Currency: Scalars['Currency']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  Destination: Destination;
   GeoJSON: Scalars['GeoJSON']['output'];
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
@@ -304,6 +322,16 @@ export type AccommodationResolvers<ContextType = RequestContext, ParentType exte
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ActivityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Activity'] = ResolversParentTypes['Activity']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AttractionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Attraction'] = ResolversParentTypes['Attraction']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type BranchResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Branch'] = ResolversParentTypes['Branch']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
@@ -320,6 +348,11 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
   name: 'Decimal';
 }
+
+export type DestinationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Destination'] = ResolversParentTypes['Destination']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
 
 export interface GeoJsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['GeoJSON'], any> {
   name: 'GeoJSON';
@@ -347,7 +380,7 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Accommodation' | 'Branch' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -431,10 +464,13 @@ export type ViewerResolvers<ContextType = RequestContext, ParentType extends Res
 
 export type Resolvers<ContextType = RequestContext> = {
   Accommodation?: AccommodationResolvers<ContextType>;
+  Activity?: ActivityResolvers<ContextType>;
+  Attraction?: AttractionResolvers<ContextType>;
   Branch?: BranchResolvers<ContextType>;
   Currency?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  Destination?: DestinationResolvers<ContextType>;
   GeoJSON?: GraphQLScalarType;
   Latitude?: GraphQLScalarType;
   LocalDate?: GraphQLScalarType;

@@ -1,0 +1,161 @@
+import { z } from 'zod';
+import { maybe, maybeList, wireId, wireText, wireUrl } from '../../core/wire.js';
+import {
+  destinationRefs,
+  duration,
+  flag,
+  image,
+  instant,
+  reviewTotals,
+  text,
+  translationInfo,
+  whole,
+} from './common-wire.js';
+
+const locationRef = maybe(z.object({ ref: wireText }));
+const point = z.object({ location: locationRef, description: text });
+const pointOfInterest = z.object({ location: locationRef, attractionId: maybe(wireId) });
+
+const visit = z.object({
+  pointOfInterestLocation: maybe(pointOfInterest),
+  duration: maybe(duration),
+  passByWithoutStopping: flag,
+  admissionIncluded: text,
+  description: text,
+});
+export type WireVisit = z.output<typeof visit>;
+
+// The five kinds of itinerary share no field with different meanings, so one shape reads them all.
+const itinerary = z.object({
+  itineraryType: text,
+  skipTheLine: flag,
+  privateTour: flag,
+  maxTravelersInSharedTour: whole,
+  duration: maybe(duration),
+  unstructuredDescription: text,
+  unstructuredItinerary: text,
+  itineraryItems: maybeList(visit),
+  activityInfo: maybe(point),
+  pointsOfInterest: maybeList(locationRef),
+  pointOfInterestLocations: maybeList(pointOfInterest),
+  foodMenus: maybeList(z.object({ course: text, dishName: wireText, dishDescription: text })),
+  days: maybeList(
+    z.object({
+      dayNumber: z.int32(),
+      title: text,
+      items: maybeList(visit),
+      accommodations: maybeList(z.object({ description: wireText })),
+      foodAndDrinks: maybeList(z.object({ typeDescription: text, description: text })),
+    }),
+  ),
+  routes: maybeList(
+    z.object({
+      name: text,
+      operatingSchedule: text,
+      duration: maybe(duration),
+      stops: maybeList(z.object({ stopLocation: locationRef, description: text })),
+      pointsOfInterest: maybeList(pointOfInterest),
+    }),
+  ),
+});
+export type WireItinerary = z.output<typeof itinerary>;
+
+const logistics = z.object({
+  start: maybeList(point),
+  end: maybeList(point),
+  redemption: maybe(z.object({ specialInstructions: text })),
+  travelerPickup: maybe(
+    z.object({
+      pickupOptionType: text,
+      allowCustomTravelerPickup: flag,
+      locations: maybeList(z.object({ location: locationRef, pickupType: text })),
+      minutesBeforeDepartureTimeForPickup: whole,
+      additionalInfo: text,
+    }),
+  ),
+});
+export type WireLogistics = z.output<typeof logistics>;
+
+const inclusion = z.object({ typeDescription: text, otherDescription: text, description: text });
+export type WireInclusion = z.output<typeof inclusion>;
+
+const languageGuides = maybeList(z.object({ type: text, language: wireText }));
+
+/** What every entry of a feed or a bulk answer has. */
+export const productStatus = z.object({ productCode: wireId, status: text });
+
+/** What a list of products needs. A whole product has no price and no flags. */
+export const productOutline = z.object({
+  productCode: wireId,
+  title: wireText,
+  description: text,
+  createdAt: maybe(instant),
+  timeZone: text,
+  productUrl: maybe(wireUrl),
+  reviews: maybe(reviewTotals),
+  destinations: destinationRefs,
+  tags: maybeList(wireId),
+  translationInfo,
+  supplier: maybe(z.object({ name: text, reference: text })),
+  bookingConfirmationSettings: maybe(z.object({ confirmationType: text, bookingCutoffInMinutes: whole })),
+  cancellationPolicy: maybe(z.object({ type: text })),
+  itinerary: maybe(itinerary),
+  logistics: maybe(logistics.pick({ start: true })),
+  // Images are most of a product's bytes, and a list shows one.
+  images: z.preprocess((images) => (Array.isArray(images) ? [coverOf(images)] : []), maybeList(image)),
+});
+export type ProductOutline = z.output<typeof productOutline>;
+
+function coverOf(images: readonly unknown[]): unknown {
+  const isCover = (each: unknown): boolean => (each as { isCover?: unknown } | null)?.isCover === true;
+  return images.find(isCover) ?? images[0];
+}
+
+export const product = productOutline.extend({
+  images: maybeList(image),
+  logistics: maybe(logistics),
+  ticketInfo: maybe(z.object({ ticketTypeDescription: text })),
+  pricingInfo: maybe(
+    z.object({
+      unitType: text,
+      ageBands: maybeList(
+        z.object({
+          ageBand: wireText,
+          startAge: whole,
+          endAge: whole,
+          minTravelersPerBooking: whole,
+          maxTravelersPerBooking: whole,
+        }),
+      ),
+    }),
+  ),
+  inclusions: maybeList(inclusion),
+  exclusions: maybeList(inclusion),
+  additionalInfo: maybeList(z.object({ description: wireText })),
+  cancellationPolicy: maybe(
+    z.object({
+      type: text,
+      description: text,
+      cancelIfBadWeather: flag,
+      cancelIfInsufficientTravelers: flag,
+      refundEligibility: maybeList(
+        z.object({ dayRangeMin: z.int32(), dayRangeMax: whole, percentageRefundable: z.int32() }),
+      ),
+    }),
+  ),
+  bookingRequirements: maybe(
+    z.object({ minTravelersPerBooking: whole, maxTravelersPerBooking: whole, requiresAdultForBooking: flag }),
+  ),
+  languageGuides,
+  bookingQuestions: maybeList(wireText),
+  productOptions: maybeList(
+    z.object({
+      productOptionCode: wireText,
+      title: text,
+      description: text,
+      languageGuides,
+      logistics: maybe(logistics),
+    }),
+  ),
+});
+export type Product = z.output<typeof product>;

@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import { maybe, maybeList, wireCurrency, wireId, wireText } from '../../core/wire.js';
+import {
+  amount,
+  extraChargesSummary,
+  localDate,
+  localTime,
+  priceSummary,
+  text,
+  unreadRows,
+  whole,
+} from './common-wire.js';
+
+/** How far a season without an end reaches from today. Assumed: a season's `endDate` is its last day. */
+export const OPEN_SEASON_DAYS = 384;
+
+/** Absent means none, but a malformed one is an error: dropping it would open closed days, or close open ones. */
+const strictList = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
+  z
+    .array(item)
+    .nullish()
+    .transform((items) => items ?? []);
+
+const unavailableDates = strictList(z.object({ date: localDate.nullish() }));
+
+const pricingDetail = z.object({
+  pricingPackageType: text,
+  ageBand: text,
+  minTravelers: whole,
+  maxTravelers: whole,
+  price: z.object({
+    original: z.object({ recommendedRetailPrice: amount }),
+    special: maybe(
+      z.object({
+        recommendedRetailPrice: amount,
+        offerStartDate: localDate.nullish(),
+        offerEndDate: localDate.nullish(),
+        travelStartDate: localDate.nullish(),
+        travelEndDate: localDate.nullish(),
+      }),
+    ),
+  }),
+});
+export type PricingDetail = z.output<typeof pricingDetail>;
+
+const openings = z.object({
+  daysOfWeek: strictList(z.string()),
+  timedEntries: strictList(z.object({ startTime: localTime, unavailableDates })),
+  unavailableDates,
+});
+const span = z.object({ startDate: localDate, endDate: localDate.nullish() });
+
+const season = span.extend({
+  pricingRecords: strictList(openings.extend({ pricingDetails: maybeList(pricingDetail) })),
+  operatingHours: maybeList(
+    z.object({
+      dayOfWeek: wireText,
+      operatingHours: maybeList(z.object({ opensAt: localTime, closesAt: localTime })),
+    }),
+  ),
+});
+export type Season = z.output<typeof season>;
+
+/** What a search needs: the lowest price and the open days. An inactive product has no items and no summary. */
+export const scheduleOutline = z.object({
+  productCode: wireId,
+  currency: wireCurrency,
+  summary: maybe(priceSummary),
+  extraChargesSummary,
+  bookableItems: strictList(
+    z.object({ seasons: strictList(span.extend({ pricingRecords: strictList(openings) })) }),
+  ),
+});
+export type ScheduleOutline = z.output<typeof scheduleOutline>;
+
+export const schedule = scheduleOutline.extend({
+  bookableItems: strictList(z.object({ productOptionCode: text, seasons: strictList(season) })),
+});
+export type Schedule = z.output<typeof schedule>;
+
+export const bulkSchedules = z.object({ availabilitySchedules: unreadRows });
+
+const retail = z.object({ recommendedRetailPrice: amount });
+const checkedPrice = maybe(z.object({ price: retail, priceBeforeDiscount: maybe(retail) }));
+
+export const availabilityCheck = z.object({
+  currency: wireCurrency,
+  bookableItems: z.array(
+    z.object({
+      productOptionCode: text,
+      startTime: maybe(localTime),
+      available: z.boolean(),
+      unavailableReason: text,
+      totalPrice: checkedPrice,
+      lineItems: maybeList(
+        z.object({ ageBand: text, numberOfTravelers: z.int32(), subtotalPrice: checkedPrice }),
+      ),
+      extraChargesSummary: maybe(z.object({ mandatory: z.object({ totalExtraCharges: amount }) })),
+    }),
+  ),
+});
+export type AvailabilityCheck = z.output<typeof availabilityCheck>;

@@ -1,0 +1,117 @@
+import { badResponse } from '../../core/errors.js';
+import type { OffsetPage } from '../../core/paging/offset.js';
+import type { Scope } from '../../core/scope.js';
+import { readBody, readRows } from '../../core/wire.js';
+import type { Request, ViatorClient } from './client.js';
+import { freetextPage, productSummary, searchPage, type ProductSummary } from './search-wire.js';
+import { VIATOR } from './settings.js';
+
+export const SEARCH_PAGE_SIZE = 50;
+
+const SORTS = {
+  RECOMMENDED: { sort: 'DEFAULT' },
+  PRICE_LOW_TO_HIGH: { sort: 'PRICE', order: 'ASCENDING' },
+  PRICE_HIGH_TO_LOW: { sort: 'PRICE', order: 'DESCENDING' },
+  RATING: { sort: 'TRAVELER_RATING', order: 'DESCENDING' },
+  SHORTEST: { sort: 'ITINERARY_DURATION', order: 'ASCENDING' },
+  LONGEST: { sort: 'ITINERARY_DURATION', order: 'DESCENDING' },
+  NEWEST: { sort: 'DATE_ADDED', order: 'DESCENDING' },
+  OLDEST: { sort: 'DATE_ADDED', order: 'ASCENDING' },
+} as const;
+
+const FREETEXT_FLAGS = ['NEW_ON_VIATOR', 'SKIP_THE_LINE', 'PRIVATE_TOUR', 'LIKELY_TO_SELL_OUT'];
+
+export interface Range<Bound> {
+  from?: Bound;
+  to?: Bound;
+}
+
+/** Has a destination, a text or both. */
+export interface ProductSearch {
+  currency: string;
+  sort: keyof typeof SORTS;
+  destination?: string;
+  text?: string;
+  attraction?: string;
+  tags: readonly string[];
+  flags: readonly string[];
+  price?: Range<string>;
+  dates?: Required<Range<string>>;
+  minutes?: Range<number>;
+  /** Both bounds are exclusive. */
+  rating?: Range<number>;
+  instantOnly: boolean;
+  machineTranslated: boolean;
+}
+
+const numberOf = (text: string | undefined): number | undefined =>
+  text === undefined ? undefined : Number(text);
+const unlessEmpty = <Item>(list: readonly Item[]): readonly Item[] | undefined =>
+  list.length > 0 ? list : undefined;
+
+export function searchRequest(search: ProductSearch, offset: number, count: number): Request {
+  const { currency, text, price, dates } = search;
+  const pagination = { start: offset + 1, count };
+  const filters = {
+    destination: search.destination,
+    tags: unlessEmpty(search.tags.map(Number)),
+    rating: search.rating,
+    durationInMinutes: search.minutes,
+    includeAutomaticTranslations: search.machineTranslated,
+  };
+  if (text === undefined) {
+    const filtering = {
+      ...filters,
+      flags: unlessEmpty(search.flags),
+      attractionId: numberOf(search.attraction),
+      confirmationType: search.instantOnly ? 'INSTANT' : undefined,
+      lowestPrice: numberOf(price?.from),
+      highestPrice: numberOf(price?.to),
+      startDate: dates?.from,
+      endDate: dates?.to,
+    };
+    return {
+      path: '/products/search',
+      body: { filtering, sorting: SORTS[search.sort], pagination, currency },
+    };
+  }
+  const body = {
+    searchTerm: text,
+    productFiltering: {
+      ...filters,
+      flags: unlessEmpty(search.flags.filter((flag) => FREETEXT_FLAGS.includes(flag))),
+      price: price && { from: numberOf(price.from), to: numberOf(price.to) },
+      dateRange: dates,
+    },
+    productSorting: search.sort === 'RATING' ? { sort: 'REVIEW_AVG_RATING' } : SORTS[search.sort],
+    searchTypes: [{ searchType: 'PRODUCTS', pagination }],
+    currency,
+  };
+  return { path: '/search/freetext', body };
+}
+
+/** Free text has no filter for confirmation or for two of the flags, and may take several flags as "any of". */
+export function needsSifting({ text, flags, instantOnly }: ProductSearch): boolean {
+  if (text === undefined) return false;
+  return instantOnly || flags.length > 1 || flags.some((flag) => !FREETEXT_FLAGS.includes(flag));
+}
+
+function passes({ flags, instantOnly }: ProductSearch, row: ProductSummary): boolean {
+  return (
+    flags.every((flag) => row.flags.includes(flag)) && (!instantOnly || row.confirmationType === 'INSTANT')
+  );
+}
+
+export async function searchProducts(
+  client: ViatorClient,
+  scope: Scope,
+  search: ProductSearch,
+  { offset, count, language }: { offset: number; count: number; language: string },
+): Promise<OffsetPage<ProductSummary>> {
+  const body = await client.send(scope, { ...searchRequest(search, offset, count), language });
+  const { rows, totalCount } = readBody(VIATOR, search.text === undefined ? searchPage : freetextPage, body);
+  if (rows == null && (totalCount ?? 0) > offset)
+    throw badResponse(VIATOR, 'the list of products is missing');
+  const page = { ...readRows(VIATOR, productSummary, rows ?? []), total: totalCount };
+  return needsSifting(search) ? { ...page, rows: page.rows.filter((row) => passes(search, row)) } : page;
+}

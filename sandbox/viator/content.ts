@@ -1,0 +1,78 @@
+// Products and schedules: singly, in bulk and as feeds.
+import { z } from 'zod';
+import { checkedItems, currentDay, scheduleRow } from './availability.js';
+import { productRow } from './products.js';
+import { checked, currency, position, refuse, type Endpoints } from './protocol.js';
+import { tourAt, tourByCode, type Tour } from './tours.js';
+
+const bulkRequest = z.strictObject({ productCodes: z.array(z.string()).min(1).max(500) });
+const feedRequest = z.strictObject({
+  count: z.coerce.number().int().min(1).max(500),
+  cursor: z.string().optional(),
+});
+const checkRequest = z.strictObject({
+  productCode: z.string(),
+  travelDate: z.iso.date(),
+  currency,
+  paxMix: z.array(z.strictObject({ ageBand: z.string(), numberOfTravelers: position })).min(1),
+  productOptionCode: z.string().optional(),
+  startTime: z.string().optional(),
+});
+
+export function contentEndpoints(size: number): Endpoints {
+  const one = (code: string): Tour => tourByCode(code, size) ?? refuse(404, 'There is no such product.');
+  // Viator promises no order, so this one differs from the request's.
+  const many = (body: unknown): Tour[] =>
+    checked(bulkRequest, body)
+      .productCodes.flatMap((code) => tourByCode(code, size) ?? [])
+      .reverse();
+
+  /** Schedules move with the calendar, so that feed brings them all again each day. */
+  function feed(
+    name: 'products' | 'schedules',
+    query: URLSearchParams,
+  ): { tours: Tour[]; nextCursor?: string } {
+    const { count, cursor } = checked(feedRequest, Object.fromEntries(query));
+    const [owner, day, offset] = cursor
+      ? Buffer.from(cursor, 'base64').toString().split('|')
+      : [name, currentDay(), 0];
+    if (owner !== name || !(Number(offset) >= 0)) refuse(400, 'The cursor is not one of this endpoint.');
+    const startsOver = name === 'schedules' && Number(offset) >= size && Number(day) < currentDay();
+    const start = startsOver ? 0 : Number(offset);
+    const end = Math.min(size, start + count);
+    if (start >= end) return { tours: [] };
+    // The two feeds run in opposite orders, as a schedule may come before its product.
+    const tours = Array.from({ length: end - start }, (_, index) =>
+      tourAt(name === 'products' ? start + index : size - 1 - start - index),
+    );
+    return { tours, nextCursor: btoa(`${name}|${startsOver ? currentDay() : day}|${end}`) };
+  }
+
+  return {
+    'GET /products/*': (_, code) => productRow(one(code)),
+    'POST /products/bulk': ({ body }) => many(body).map(productRow),
+    'GET /products/modified-since'({ query }) {
+      const { tours, nextCursor } = feed('products', query);
+      return { products: tours.map(productRow), nextCursor };
+    },
+    'GET /availability/schedules/*': (_, code) => scheduleRow(one(code)),
+    'POST /availability/schedules/bulk': ({ body }) => ({
+      availabilitySchedules: many(body).map(scheduleRow),
+    }),
+    'GET /availability/schedules/modified-since'({ query }) {
+      const { tours, nextCursor } = feed('schedules', query);
+      return { availabilitySchedules: tours.map(scheduleRow), nextCursor };
+    },
+    'POST /availability/check'({ body }) {
+      const check = checked(checkRequest, body);
+      const { productCode, currency, travelDate } = check;
+      const tour = one(productCode);
+      return {
+        currency,
+        productCode,
+        travelDate,
+        bookableItems: tour.isActive ? checkedItems(tour, check) : [],
+      };
+    },
+  };
+}

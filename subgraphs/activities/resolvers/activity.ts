@@ -1,0 +1,117 @@
+import type { RequestContext } from '../../../core/context.js';
+import type { Money } from '../../../core/money.js';
+import { paginate } from '../../../core/paging/connection.js';
+import { timeZoneAt, wallTime } from '../../../core/time.js';
+import { viatorLanguage } from '../../../providers/viator/languages.js';
+import { checkAvailability, isProductCode } from '../../../providers/viator/products.js';
+import { toAvailability } from '../availability.js';
+import { calendarOf, dependsOnTimeZone, partyPrice } from '../calendar.js';
+import type { ActivityModel, Offer } from '../models.js';
+import type { Resolvers } from '../resolvers.generated.js';
+import { searchActivities, totalCountOf } from '../search.js';
+import type { Sources } from '../sources.js';
+import { allFlags, fromProduct, toOffer } from '../summary.js';
+import { detailResolvers } from './details.js';
+import { destinationOf } from './reference.js';
+
+export async function loadActivity(
+  { inventory }: Sources,
+  context: RequestContext,
+  code: string,
+): Promise<ActivityModel | null> {
+  const product = isProductCode(code) ? await inventory.product(context, code) : null;
+  return product && fromProduct(product);
+}
+
+export function activityResolvers(sources: Sources): Resolvers {
+  const { client, inventory, sets, lookups, rates } = sources;
+
+  async function offerOf({ offer, code }: ActivityModel, context: RequestContext): Promise<Offer | null> {
+    return offer === undefined ? toOffer(await inventory.schedule(context, code)) : offer;
+  }
+
+  function price(part: keyof Offer) {
+    return (
+      activity: ActivityModel,
+      args: { currency?: string | null },
+      context: RequestContext,
+    ): Promise<Money | null> | Money | null => {
+      const target = args.currency ?? activity.currency;
+      const known = activity.offer?.[part];
+      if (known !== undefined && (known === null || known.currency === target)) return known;
+      return offerOf(activity, context).then(async (offer) => {
+        const amount = offer?.[part] ?? null;
+        return amount && (await rates.converter(context, amount.currency, target))(amount);
+      });
+    };
+  }
+
+  async function timeZoneOf(activity: ActivityModel, context: RequestContext): Promise<string> {
+    const own = activity.timeZone ?? (await inventory.product(context, activity.code))?.timeZone;
+    if (own) return own;
+    const destination = await destinationOf(sets, context, activity);
+    return destination?.timeZone ?? (destination?.place ? timeZoneAt(destination.place) : 'UTC');
+  }
+
+  const details = detailResolvers(sources);
+  return {
+    ...details,
+    Query: {
+      activities: (_, args, context) => searchActivities(sources, context, args.search, args),
+      activity: (_, { code }, context) => loadActivity(sources, context, code),
+    },
+    Place: {
+      activities: (near, args, context) =>
+        searchActivities(sources, context, { near, currency: args.currency }, args),
+    },
+    ActivityConnection: { totalCount: totalCountOf },
+    ActivitySlot: { totalPrice: ({ prices }, { travelers }) => partyPrice(prices, travelers) },
+    Activity: {
+      ...details.Activity,
+      fromPrice: price('fromPrice'),
+      fromPriceBeforeDiscount: price('beforeDiscount'),
+      extraCharges: price('extraCharges'),
+      flags: async (activity, _, context) => allFlags(activity, await offerOf(activity, context)),
+      destination: (activity, _, context) => destinationOf(sets, context, activity),
+      place: async (activity, _, context) => (await destinationOf(sets, context, activity))?.place ?? null,
+      tags: async ({ tagCodes }, _, context) =>
+        tagCodes.length === 0 ? [] : (await sets.tags().covering(context, tagCodes)).getAll(tagCodes),
+
+      async bookingQuestions({ code }, _, context) {
+        const codes = (await inventory.product(context, code))?.bookingQuestions;
+        if (!codes?.length) return codes ? [] : null;
+        return (await sets.questions(viatorLanguage(context.locales)).covering(context, codes)).getAll(codes);
+      },
+
+      async calendar(activity, { from, to, currency }, context) {
+        const schedule = await inventory.schedule(context, activity.code);
+        if (!schedule) return null;
+        if (schedule.bookableItems.length === 0) return [];
+        const [timeZone, convert] = await Promise.all([
+          dependsOnTimeZone(schedule, from, to) ? timeZoneOf(activity, context) : 'UTC',
+          rates.converter(context, schedule.currency, currency),
+        ]);
+        return calendarOf(schedule, { from, to, convert, now: wallTime(Date.now(), timeZone).slice(0, 16) });
+      },
+
+      async availability({ code }, args, context) {
+        const check = await checkAvailability(client, context, {
+          productCode: code,
+          travelDate: args.date,
+          currency: args.currency,
+          paxMix: args.travelers.map(({ ageBand, count }) => ({ ageBand, numberOfTravelers: count })),
+          productOptionCode: args.optionCode ?? undefined,
+          startTime: args.startTime ?? undefined,
+        });
+        return toAvailability(check);
+      },
+
+      reviews({ code, reviewCount }, args, context) {
+        const ratings = args.ratings?.length ? [...new Set(args.ratings)].sort() : undefined;
+        const filter = { productCode: code, provider: 'ALL', sortBy: args.sort, ratings };
+        const source = lookups.reviews(context, filter, reviewCount);
+        return paginate(context, args, { name: 'Activity.reviews', boundTo: filter, source });
+      },
+    },
+  };
+}

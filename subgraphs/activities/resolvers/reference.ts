@@ -1,0 +1,137 @@
+import type { Snapshot } from '../../../core/cache/reference.js';
+import type { RequestContext } from '../../../core/context.js';
+import { pickText } from '../../../core/language.js';
+import { noticeOfFailure } from '../../../core/notices.js';
+import type { PageArguments } from '../../../core/paging/arguments.js';
+import { paginate, type Connection } from '../../../core/paging/connection.js';
+import { listSource, type WholeList } from '../../../core/paging/list.js';
+import { viatorLanguage } from '../../../providers/viator/languages.js';
+import { VIATOR } from '../../../providers/viator/settings.js';
+import { isNumericId } from '../checks.js';
+import type { ActivityTagModel, AttractionModel, DestinationModel } from '../models.js';
+import type { DestinationTree } from '../reference/destinations.js';
+import type { ReferenceSets } from '../reference/sets.js';
+import type { Coded, Tree } from '../reference/tree.js';
+import type { Resolvers } from '../resolvers.generated.js';
+import type { Sources } from '../sources.js';
+import { byName } from '../text.js';
+
+const ATTRACTION_SORTS = { RECOMMENDED: 'DEFAULT', NAME: 'ALPHABETICAL', RATING: 'REVIEW_AVG_RATING' };
+
+const destinationsFor = (sets: ReferenceSets, context: RequestContext): Promise<Snapshot<DestinationTree>> =>
+  sets.destinations(viatorLanguage(context.locales)).get(context);
+
+export async function destinationOf(
+  sets: ReferenceSets,
+  context: RequestContext,
+  { destinationCode: code }: { destinationCode: string | null },
+): Promise<DestinationModel | null> {
+  if (code === null) return null;
+  return (await sets.destinations(viatorLanguage(context.locales)).covering(context, [code])).get(code);
+}
+
+/** A code that a client gives never causes an early reload: that would let anyone spend the quota. */
+export async function loadDestination(
+  { sets }: Sources,
+  context: RequestContext,
+  code: string,
+): Promise<DestinationModel | null> {
+  return isNumericId(code) ? (await destinationsFor(sets, context)).view.get(code) : null;
+}
+
+export async function loadAttraction(
+  { lookups }: Sources,
+  context: RequestContext,
+  code: string,
+): Promise<AttractionModel | null> {
+  return isNumericId(code) ? lookups.attraction(context, code) : null;
+}
+
+function pageOfTree<Row extends Coded>(
+  context: RequestContext,
+  args: PageArguments,
+  list: {
+    name: string;
+    boundTo: unknown;
+    tree(): Promise<Snapshot<Tree<Row>>>;
+    pick(tree: Tree<Row>): readonly Row[];
+  },
+): Promise<Connection<Row>> {
+  async function load(): Promise<WholeList<Row>> {
+    const { view, failure } = await list.tree();
+    return {
+      rows: list.pick(view),
+      notices: [...view.notices, ...(failure ? [noticeOfFailure(VIATOR, failure)] : [])],
+    };
+  }
+  return paginate(context, args, {
+    ...list,
+    source: listSource({ load, keyOf: ({ code }) => code, snapshot: false }),
+  });
+}
+
+const tagName = ({ names }: ActivityTagModel, { locales }: RequestContext): string | null =>
+  // Viator's key for British English is not the standard one.
+  pickText(
+    names,
+    locales.map((locale) => locale.replace('en-GB', 'en-UK')),
+  );
+
+export function referenceResolvers(sources: Sources): Resolvers {
+  const { sets, lookups } = sources;
+  return {
+    Query: {
+      destination: (_, { code }, context) => loadDestination(sources, context, code),
+      attraction: (_, { code }, context) => loadAttraction(sources, context, code),
+      destinations: (_, { text, ...page }, context) =>
+        pageOfTree<DestinationModel>(context, page, {
+          name: 'destinations',
+          boundTo: text,
+          tree: () => destinationsFor(sets, context),
+          pick: ({ rows }) => (text ? byName(rows, ({ name }) => name, text) : rows),
+        }),
+      activityTags: (_, { text, ...page }, context) =>
+        pageOfTree(context, page, {
+          name: 'activityTags',
+          boundTo: text,
+          tree: () => sets.tags().get(context),
+          pick: ({ rows }) => (text ? byName(rows, (tag) => tagName(tag, context) ?? '', text) : rows),
+        }),
+      activityCancellationReasons: async (_, { by }, context) =>
+        (await sets.cancellationReasons(viatorLanguage(context.locales), by).get(context)).view.rows,
+    },
+    Destination: {
+      parent: async ({ parentCodes }, _, context) =>
+        (await destinationsFor(sets, context)).view.get(parentCodes[0]),
+      async ancestors({ code }, _, context) {
+        const { view } = await destinationsFor(sets, context);
+        return view.getAll(view.lineageOf(code).slice(1)).reverse();
+      },
+      children: ({ code }, args, context) =>
+        pageOfTree<DestinationModel>(context, args, {
+          name: 'Destination.children',
+          boundTo: code,
+          tree: () => destinationsFor(sets, context),
+          pick: (tree) => tree.childrenOf(code),
+        }),
+      attractions({ code }, args, context) {
+        const filter = { destination: code, sort: ATTRACTION_SORTS[args.sort] };
+        const source = lookups.attractions(context, filter);
+        return paginate(context, args, { name: 'Destination.attractions', boundTo: filter, source });
+      },
+    },
+    Attraction: { destination: (attraction, _, context) => destinationOf(sets, context, attraction) },
+    ActivityTag: {
+      name: (tag, _, context) => tagName(tag, context),
+      parents: async ({ parentCodes }, _, context) =>
+        (await sets.tags().get(context)).view.getAll(parentCodes),
+      children: ({ code }, args, context) =>
+        pageOfTree(context, args, {
+          name: 'ActivityTag.children',
+          boundTo: code,
+          tree: () => sets.tags().get(context),
+          pick: (tree) => tree.childrenOf(code),
+        }),
+    },
+  };
+}

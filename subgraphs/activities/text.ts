@@ -1,0 +1,35 @@
+// Letters that Unicode does not decompose into a base and an accent.
+const PLAIN_LETTERS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+  ς: 'σ',
+};
+
+/** Lower case without accents. */
+export function fold(text: string): string {
+  if (/^[\n -~]*$/.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .normalize('NFC');
+}
+
+/** The rows whose name contains the text: equal names first, then those that start with it. */
+export function byName<Row>(rows: readonly Row[], nameOf: (row: Row) => string, text: string): Row[] {
+  const wanted = fold(text.trim());
+  const ranks: [Row[], Row[], Row[]] = [[], [], []];
+  for (const row of rows) {
+    const name = fold(nameOf(row));
+    if (name.includes(wanted)) ranks[name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2].push(row);
+  }
+  return ranks.flat();
+}
