@@ -123,6 +123,10 @@ export type QueryPlaceArgs = {
   at: PlaceInput;
 };
 
+export type Region = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type Service = {
   readonly mode: ServiceMode;
   readonly providers?: Maybe<ReadonlyArray<ProviderStatus>>;
@@ -131,6 +135,10 @@ export type Service = {
 export type ServiceMode =
   | 'LIVE'
   | 'SANDBOX';
+
+export type Stop = Node & {
+  readonly id: Scalars['ID']['output'];
+};
 
 export type Terms = Node & {
   readonly id: Scalars['ID']['output'];
@@ -268,8 +276,10 @@ export type ResolversTypes = {
   ProviderAccountStatus: ResolverTypeWrapper<ProviderAccountStatusModel>;
   ProviderStatus: ResolverTypeWrapper<ProviderStatusModel>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Region: ResolverTypeWrapper<Region>;
   Service: ResolverTypeWrapper<ServiceModel>;
   ServiceMode: ServiceMode;
+  Stop: ResolverTypeWrapper<Stop>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Terms: ResolverTypeWrapper<Terms>;
   URL: ResolverTypeWrapper<Scalars['URL']['output']>;
@@ -307,7 +317,9 @@ export type ResolversParentTypes = {
   ProviderAccountStatus: ProviderAccountStatusModel;
   ProviderStatus: ProviderStatusModel;
   Query: Record<PropertyKey, never>;
+  Region: Region;
   Service: ServiceModel;
+  Stop: Stop;
   String: Scalars['String']['output'];
   Terms: Terms;
   URL: Scalars['URL']['output'];
@@ -380,7 +392,7 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Region' | 'Stop' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -425,9 +437,19 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
 };
 
+export type RegionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Region'] = ResolversParentTypes['Region']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type ServiceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Service'] = ResolversParentTypes['Service']> = {
   mode?: Resolver<ResolversTypes['ServiceMode'], ParentType, ContextType>;
   providers?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProviderStatus']>>, ParentType, ContextType>;
+};
+
+export type StopResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Stop'] = ResolversParentTypes['Stop']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type TermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Terms'] = ResolversParentTypes['Terms']> = {
@@ -484,7 +506,9 @@ export type Resolvers<ContextType = RequestContext> = {
   ProviderAccountStatus?: ProviderAccountStatusResolvers<ContextType>;
   ProviderStatus?: ProviderStatusResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Region?: RegionResolvers<ContextType>;
   Service?: ServiceResolvers<ContextType>;
+  Stop?: StopResolvers<ContextType>;
   Terms?: TermsResolvers<ContextType>;
   URL?: GraphQLScalarType;
   UserError?: UserErrorResolvers<ContextType>;

@@ -1,9 +1,12 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Point } from '../../core/geo.js';
 import type { Notice as NoticeModel } from '../../core/notices.js';
+import type { RegionModel, ModeModel, StopModel, TransitLocationModel } from './models.js';
 import type { RequestContext } from '../../core/context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
   ID: { input: string; output: string; }
@@ -21,6 +24,31 @@ export type Scalars = {
   Longitude: { input: number; output: number; }
   URL: { input: string; output: string; }
 };
+
+export type Accessibility =
+  | 'ACCESSIBLE'
+  | 'INACCESSIBLE'
+  | 'UNKNOWN';
+
+export type Mode = {
+  readonly code: Scalars['String']['output'];
+  readonly color?: Maybe<Scalars['String']['output']>;
+  readonly group: ModeGroup;
+  readonly icon?: Maybe<Scalars['String']['output']>;
+  readonly mode?: Maybe<Scalars['String']['output']>;
+  readonly provider?: Maybe<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type ModeGroup =
+  | 'CYCLING'
+  | 'INTERCITY'
+  | 'ON_DEMAND'
+  | 'PUBLIC_TRANSPORT'
+  | 'SELF_DRIVEN'
+  | 'STATIONARY'
+  | 'UNKNOWN'
+  | 'WALKING';
 
 export type Money = {
   readonly amount: Scalars['Decimal']['output'];
@@ -47,6 +75,28 @@ export type PageInfo = {
 export type Place = {
   readonly latitude: Scalars['Latitude']['output'];
   readonly longitude: Scalars['Longitude']['output'];
+  readonly region?: Maybe<Region>;
+  readonly stops?: Maybe<StopConnection>;
+  readonly transitLocations?: Maybe<TransitLocationConnection>;
+};
+
+
+export type PlaceStopsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type PlaceTransitLocationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kinds?: InputMaybe<ReadonlyArray<TransitLocationKind>>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type PlaceInput = {
@@ -61,6 +111,137 @@ export type Provider =
   | 'MOBILITY'
   | 'TRIPGO'
   | 'VIATOR';
+
+export type Query = {
+  readonly regions?: Maybe<RegionConnection>;
+  readonly stop?: Maybe<Stop>;
+  readonly stops?: Maybe<StopConnection>;
+  readonly transitLocations?: Maybe<TransitLocationConnection>;
+};
+
+
+export type QueryRegionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryStopArgs = {
+  code: Scalars['String']['input'];
+  region: Scalars['String']['input'];
+};
+
+
+export type QueryStopsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  near: PlaceInput;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryTransitLocationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kinds?: InputMaybe<ReadonlyArray<TransitLocationKind>>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  near: PlaceInput;
+  radiusMeters?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Region = Node & {
+  readonly area?: Maybe<Scalars['GeoJSON']['output']>;
+  readonly cities: ReadonlyArray<RegionCity>;
+  readonly code: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly modes: ReadonlyArray<Mode>;
+  readonly timeZone?: Maybe<Scalars['String']['output']>;
+};
+
+export type RegionCity = {
+  readonly name: Scalars['String']['output'];
+  readonly place?: Maybe<Place>;
+};
+
+export type RegionConnection = {
+  readonly edges: ReadonlyArray<RegionEdge>;
+  readonly nodes: ReadonlyArray<Region>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type RegionEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Region;
+};
+
+export type Stop = Node & {
+  readonly code: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly lines?: Maybe<Scalars['String']['output']>;
+  readonly mode?: Maybe<Mode>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly place?: Maybe<Place>;
+  readonly platform?: Maybe<Scalars['String']['output']>;
+  readonly platforms: ReadonlyArray<Stop>;
+  readonly region?: Maybe<Region>;
+  readonly regionCode: Scalars['String']['output'];
+  readonly wheelchair: Accessibility;
+};
+
+export type StopConnection = {
+  readonly edges: ReadonlyArray<StopEdge>;
+  readonly nodes: ReadonlyArray<Stop>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type StopEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Stop;
+};
+
+export type TransitLocation = {
+  readonly address?: Maybe<Scalars['String']['output']>;
+  readonly bikesAvailable?: Maybe<Scalars['Int']['output']>;
+  readonly code: Scalars['String']['output'];
+  readonly inService?: Maybe<Scalars['Boolean']['output']>;
+  readonly kind: TransitLocationKind;
+  readonly mode?: Maybe<Mode>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly operator?: Maybe<Scalars['String']['output']>;
+  readonly place?: Maybe<Place>;
+  readonly spacesAvailable?: Maybe<Scalars['Int']['output']>;
+  readonly totalSpaces?: Maybe<Scalars['Int']['output']>;
+};
+
+export type TransitLocationConnection = {
+  readonly edges: ReadonlyArray<TransitLocationEdge>;
+  readonly nodes: ReadonlyArray<TransitLocation>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type TransitLocationEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: TransitLocation;
+};
+
+export type TransitLocationKind =
+  | 'BIKE_POD'
+  | 'CAR_PARK'
+  | 'CAR_POD'
+  | 'CAR_RENTAL'
+  | 'FREE_FLOATING_VEHICLE'
+  | 'UNKNOWN';
 
 export type UserError = {
   readonly code: UserErrorCode;
@@ -157,21 +338,28 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
-  Node: never;
+  Node:
+    | ( RegionModel )
+    | ( StopModel )
+  ;
 };
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  Accessibility: Accessibility;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Currency: ResolverTypeWrapper<Scalars['Currency']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   GeoJSON: ResolverTypeWrapper<Scalars['GeoJSON']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Latitude: ResolverTypeWrapper<Scalars['Latitude']['output']>;
   LocalDate: ResolverTypeWrapper<Scalars['LocalDate']['output']>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
   Longitude: ResolverTypeWrapper<Scalars['Longitude']['output']>;
+  Mode: ResolverTypeWrapper<ModeModel>;
+  ModeGroup: ModeGroup;
   Money: ResolverTypeWrapper<Money>;
   Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
   Notice: ResolverTypeWrapper<NoticeModel>;
@@ -179,7 +367,19 @@ export type ResolversTypes = {
   Place: ResolverTypeWrapper<Point>;
   PlaceInput: PlaceInput;
   Provider: Provider;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Region: ResolverTypeWrapper<RegionModel>;
+  RegionCity: ResolverTypeWrapper<Omit<RegionCity, 'place'> & { place?: Maybe<ResolversTypes['Place']> }>;
+  RegionConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['Region']>>;
+  RegionEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['Region']>>;
+  Stop: ResolverTypeWrapper<StopModel>;
+  StopConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['Stop']>>;
+  StopEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['Stop']>>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  TransitLocation: ResolverTypeWrapper<TransitLocationModel>;
+  TransitLocationConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['TransitLocation']>>;
+  TransitLocationEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['TransitLocation']>>;
+  TransitLocationKind: TransitLocationKind;
   URL: ResolverTypeWrapper<Scalars['URL']['output']>;
   UserError: ResolverTypeWrapper<UserError>;
   UserErrorCode: UserErrorCode;
@@ -194,17 +394,30 @@ export type ResolversParentTypes = {
   Decimal: Scalars['Decimal']['output'];
   GeoJSON: Scalars['GeoJSON']['output'];
   ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
   Latitude: Scalars['Latitude']['output'];
   LocalDate: Scalars['LocalDate']['output'];
   LocalTime: Scalars['LocalTime']['output'];
   Longitude: Scalars['Longitude']['output'];
+  Mode: ModeModel;
   Money: Money;
   Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
   Notice: NoticeModel;
   PageInfo: PageInfo;
   Place: Point;
   PlaceInput: PlaceInput;
+  Query: Record<PropertyKey, never>;
+  Region: RegionModel;
+  RegionCity: Omit<RegionCity, 'place'> & { place?: Maybe<ResolversParentTypes['Place']> };
+  RegionConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['Region']>;
+  RegionEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['Region']>;
+  Stop: StopModel;
+  StopConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['Stop']>;
+  StopEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['Stop']>;
   String: Scalars['String']['output'];
+  TransitLocation: TransitLocationModel;
+  TransitLocationConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['TransitLocation']>;
+  TransitLocationEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['TransitLocation']>;
   URL: Scalars['URL']['output'];
   UserError: UserError;
   Viewer: { subject: string };
@@ -242,13 +455,23 @@ export interface LongitudeScalarConfig extends GraphQLScalarTypeConfig<Resolvers
   name: 'Longitude';
 }
 
+export type ModeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mode'] = ResolversParentTypes['Mode']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  color?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  group?: Resolver<ResolversTypes['ModeGroup'], ParentType, ContextType>;
+  icon?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  mode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  provider?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type MoneyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
   amount?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['Currency'], ParentType, ContextType>;
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<null, ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Region' | 'Stop', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -267,6 +490,99 @@ export type PageInfoResolvers<ContextType = RequestContext, ParentType extends R
 export type PlaceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Place'] = ResolversParentTypes['Place']> = {
   latitude?: Resolver<ResolversTypes['Latitude'], ParentType, ContextType>;
   longitude?: Resolver<ResolversTypes['Longitude'], ParentType, ContextType>;
+  region?: Resolver<Maybe<ResolversTypes['Region']>, ParentType, ContextType>;
+  stops?: Resolver<Maybe<ResolversTypes['StopConnection']>, ParentType, ContextType, Partial<PlaceStopsArgs>>;
+  transitLocations?: Resolver<Maybe<ResolversTypes['TransitLocationConnection']>, ParentType, ContextType, Partial<PlaceTransitLocationsArgs>>;
+};
+
+export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  regions?: Resolver<Maybe<ResolversTypes['RegionConnection']>, ParentType, ContextType, Partial<QueryRegionsArgs>>;
+  stop?: Resolver<Maybe<ResolversTypes['Stop']>, ParentType, ContextType, RequireFields<QueryStopArgs, 'code' | 'region'>>;
+  stops?: Resolver<Maybe<ResolversTypes['StopConnection']>, ParentType, ContextType, RequireFields<QueryStopsArgs, 'near'>>;
+  transitLocations?: Resolver<Maybe<ResolversTypes['TransitLocationConnection']>, ParentType, ContextType, RequireFields<QueryTransitLocationsArgs, 'near'>>;
+};
+
+export type RegionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Region'] = ResolversParentTypes['Region']> = {
+  area?: Resolver<Maybe<ResolversTypes['GeoJSON']>, ParentType, ContextType>;
+  cities?: Resolver<ReadonlyArray<ResolversTypes['RegionCity']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  modes?: Resolver<ReadonlyArray<ResolversTypes['Mode']>, ParentType, ContextType>;
+  timeZone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RegionCityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RegionCity'] = ResolversParentTypes['RegionCity']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['Place']>, ParentType, ContextType>;
+};
+
+export type RegionConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RegionConnection'] = ResolversParentTypes['RegionConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RegionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Region']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type RegionEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RegionEdge'] = ResolversParentTypes['RegionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Region'], ParentType, ContextType>;
+};
+
+export type StopResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Stop'] = ResolversParentTypes['Stop']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lines?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  mode?: Resolver<Maybe<ResolversTypes['Mode']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['Place']>, ParentType, ContextType>;
+  platform?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  platforms?: Resolver<ReadonlyArray<ResolversTypes['Stop']>, ParentType, ContextType>;
+  region?: Resolver<Maybe<ResolversTypes['Region']>, ParentType, ContextType>;
+  regionCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  wheelchair?: Resolver<ResolversTypes['Accessibility'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type StopConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StopConnection'] = ResolversParentTypes['StopConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['StopEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Stop']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type StopEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StopEdge'] = ResolversParentTypes['StopEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Stop'], ParentType, ContextType>;
+};
+
+export type TransitLocationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TransitLocation'] = ResolversParentTypes['TransitLocation']> = {
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  bikesAvailable?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  inService?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['TransitLocationKind'], ParentType, ContextType>;
+  mode?: Resolver<Maybe<ResolversTypes['Mode']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  operator?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['Place']>, ParentType, ContextType>;
+  spacesAvailable?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  totalSpaces?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type TransitLocationConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TransitLocationConnection'] = ResolversParentTypes['TransitLocationConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TransitLocationEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['TransitLocation']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type TransitLocationEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TransitLocationEdge'] = ResolversParentTypes['TransitLocationEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['TransitLocation'], ParentType, ContextType>;
 };
 
 export interface UrlScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['URL'], any> {
@@ -293,11 +609,23 @@ export type Resolvers<ContextType = RequestContext> = {
   LocalDate?: GraphQLScalarType;
   LocalTime?: GraphQLScalarType;
   Longitude?: GraphQLScalarType;
+  Mode?: ModeResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   Node?: NodeResolvers<ContextType>;
   Notice?: NoticeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Place?: PlaceResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  Region?: RegionResolvers<ContextType>;
+  RegionCity?: RegionCityResolvers<ContextType>;
+  RegionConnection?: RegionConnectionResolvers<ContextType>;
+  RegionEdge?: RegionEdgeResolvers<ContextType>;
+  Stop?: StopResolvers<ContextType>;
+  StopConnection?: StopConnectionResolvers<ContextType>;
+  StopEdge?: StopEdgeResolvers<ContextType>;
+  TransitLocation?: TransitLocationResolvers<ContextType>;
+  TransitLocationConnection?: TransitLocationConnectionResolvers<ContextType>;
+  TransitLocationEdge?: TransitLocationEdgeResolvers<ContextType>;
   URL?: GraphQLScalarType;
   UserError?: UserErrorResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;

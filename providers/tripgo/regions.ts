@@ -1,0 +1,109 @@
+import type { Polygon } from 'geojson';
+import { z } from 'zod';
+import { badResponse } from '../../core/errors.js';
+import { isInArea, type Point } from '../../core/geo.js';
+import type { Notice } from '../../core/notices.js';
+import { distinctBy } from '../../core/paging/list.js';
+import { maybe, maybeList, readBody, readRows, wireText } from '../../core/wire.js';
+import { decodePath } from './geometry.js';
+import { TRIPGO } from './settings.js';
+import { color, numeric, rows, text } from './wire.js';
+
+export const regionRow = z.object({
+  name: wireText,
+  polygon: text,
+  timezone: text,
+  cities: maybeList(z.object({ title: wireText, lat: maybe(numeric), lng: maybe(numeric), timezone: text })),
+  modes: maybeList(wireText),
+  urls: maybeList(wireText),
+});
+export type WireRegion = z.output<typeof regionRow>;
+
+const modeDetails = z.object({ title: text, icon: text, color });
+
+export const regionsBody = z.object({
+  hashCode: maybe(z.number()),
+  regions: rows.nullish(),
+  modes: maybe(z.record(z.string(), maybe(modeDetails))),
+});
+
+export interface RegionData {
+  hashCode: number | null;
+  regions: WireRegion[];
+  modes: Record<string, z.output<typeof modeDetails> | null>;
+  notices: Notice[];
+}
+
+/** A reply with only the hash code says that `previous` is still current. */
+export function readRegions(body: unknown, previous: RegionData | undefined): RegionData {
+  const { hashCode, regions, modes } = readBody(TRIPGO, regionsBody, body);
+  if (previous && hashCode !== null && hashCode === previous.hashCode && !regions?.length) return previous;
+  if (!regions) throw badResponse(TRIPGO, 'regions is missing or malformed');
+  const read = readRows(TRIPGO, regionRow, regions);
+  return {
+    hashCode,
+    regions: distinctBy(read.rows, ({ name }) => name),
+    modes: modes ?? {},
+    notices: read.notices,
+  };
+}
+
+export function regionArea({ polygon }: WireRegion): Polygon | null {
+  const ring = decodePath(polygon ? [polygon] : []);
+  const [first] = ring;
+  if (first && String(first) !== String(ring.at(-1))) ring.push(first);
+  return ring.length > 3 ? { type: 'Polygon', coordinates: [ring] } : null;
+}
+
+interface Outline {
+  region: WireRegion;
+  area: Polygon;
+  west: number;
+  east: number;
+  south: number;
+  north: number;
+}
+
+function outlines(region: WireRegion): Outline[] {
+  const area = regionArea(region);
+  if (!area) return [];
+  const outline = { region, area, west: 180, east: -180, south: 90, north: -90 };
+  for (const [longitude = 0, latitude = 0] of area.coordinates.flat()) {
+    outline.west = Math.min(outline.west, longitude);
+    outline.east = Math.max(outline.east, longitude);
+    outline.south = Math.min(outline.south, latitude);
+    outline.north = Math.max(outline.north, latitude);
+  }
+  return [outline];
+}
+
+const extent = ({ west, east, south, north }: Outline): number => (east - west) * (north - south);
+
+/** Finds regions by code and by point. */
+export class Coverage {
+  readonly #byCode: ReadonlyMap<string, WireRegion>;
+  readonly #outlines: readonly Outline[];
+
+  constructor(readonly data: RegionData) {
+    this.#byCode = new Map(data.regions.map((region) => [region.name, region]));
+    this.#outlines = data.regions.flatMap(outlines).sort((a, b) => extent(a) - extent(b));
+  }
+
+  named(code: string): WireRegion | null {
+    return this.#byCode.get(code) ?? null;
+  }
+
+  /** Where regions overlap, the smallest. */
+  at(point: Point): WireRegion | null {
+    const { latitude, longitude } = point;
+    const outline = this.#outlines.find(
+      ({ area, west, east, south, north }) =>
+        latitude >= south &&
+        latitude <= north &&
+        longitude >= west &&
+        longitude <= east &&
+        isInArea(point, area),
+    );
+    return outline?.region ?? null;
+  }
+}

@@ -1,0 +1,147 @@
+import DataLoader from 'dataloader';
+import { RevalidatingCache, type Revalidated } from '../../../core/cache/revalidating.js';
+import { perRequest, type RequestContext } from '../../../core/context.js';
+import { distanceMeters, type Point } from '../../../core/geo.js';
+import type { Notice } from '../../../core/notices.js';
+import { distinctBy, type WholeList } from '../../../core/paging/list.js';
+import type { Services } from '../../../core/services.js';
+import { DAY } from '../../../core/time.js';
+import { cellAt, cellsAround } from '../../../providers/tripgo/cells.js';
+import type { TripGoClient } from '../../../providers/tripgo/client.js';
+import { tripGoLanguage } from '../../../providers/tripgo/languages.js';
+import { changedCells, type Cell, type Layer } from '../../../providers/tripgo/locations.js';
+import { outsideCoverage, staleNotice, type CoverageOf } from '../regions.js';
+
+interface Located {
+  code: string;
+  place: Point | null;
+}
+
+interface CellView<Row> {
+  rows: readonly Row[];
+  /** Lets a search pass over most of a region's major places, which come as one list. */
+  byCell: ReadonlyMap<string, readonly Row[]>;
+  notices: readonly Notice[];
+}
+
+interface CellKey {
+  region: string;
+  cell: string;
+  cacheKey: string;
+}
+
+export interface NearbyOptions<Wire, Row> {
+  layer: Layer<Wire>;
+  toRow(row: Wire, region: string): Row;
+  freshMs: number;
+}
+
+const MAX_BYTES = 32 * 2 ** 20;
+
+function indexCell<Row extends Located>({ rows, notices }: Cell<Row>): CellView<Row> {
+  const byCell = new Map<string, Row[]>();
+  for (const row of rows) {
+    if (!row.place) continue;
+    const cell = cellAt(row.place);
+    if (!byCell.get(cell)?.push(row)) byCell.set(cell, [row]);
+  }
+  return { rows, byCell, notices };
+}
+
+/** Finds one sort of thing around points. The cells that a query lacks are fetched in one call per region. */
+export class Nearby<Wire, Row extends Located> {
+  readonly #cells: RevalidatingCache<Cell<Row>, CellView<Row>>;
+  readonly #language = perRequest(({ locales }) => tripGoLanguage(locales));
+  readonly #loader = perRequest(
+    (context) =>
+      new DataLoader((keys: readonly CellKey[]) => this.#loadCells(context, keys), {
+        cacheKeyFn: ({ cacheKey }) => cacheKey,
+      }),
+  );
+
+  constructor(
+    private readonly client: TripGoClient,
+    private readonly coverage: CoverageOf,
+    { cache }: Services,
+    private readonly options: NearbyOptions<Wire, Row>,
+  ) {
+    const { freshMs } = options;
+    // How TripGo reports a cell that became empty is not known, so each is fetched whole once a day.
+    this.#cells = new RevalidatingCache({
+      cache,
+      index: indexCell,
+      freshMs,
+      lifetimeMs: DAY,
+      maxBytes: MAX_BYTES,
+    });
+  }
+
+  /** Nearest first. */
+  async find(context: RequestContext, center: Point, radiusMeters: number): Promise<WholeList<Row>> {
+    const region = (await this.coverage(context)).view.at(center)?.name;
+    if (region === undefined) throw outsideCoverage();
+    const cells = cellsAround(center, radiusMeters);
+    const prefix = `${this.client.cachePrefix}:${this.options.layer.name}:${this.#language(context)}:${region}:`;
+    const wanted = [region, ...cells].map((cell) => {
+      const cacheKey = prefix + cell;
+      return this.#cells.peek(cacheKey) ?? this.#loader(context).load({ region, cell, cacheKey });
+    });
+    const isAtHand = wanted.every((each): each is Revalidated<CellView<Row>> => !(each instanceof Promise));
+    const loaded = isAtHand ? wanted : await Promise.all(wanted);
+
+    const found: { row: Row; meters: number }[] = [];
+    const notices: Notice[] = [];
+    const consider = (row: Row): void => {
+      const meters = row.place ? distanceMeters(center, row.place) : Infinity;
+      if (meters <= radiusMeters) found.push({ row, meters });
+    };
+    loaded.forEach(({ view, failure }, index) => {
+      if (index > 0) view.rows.forEach(consider);
+      else for (const cell of cells) view.byCell.get(cell)?.forEach(consider);
+      notices.push(...view.notices);
+      if (failure) notices.push(staleNotice(failure));
+    });
+    found.sort((a, b) => a.meters - b.meters || (a.row.code < b.row.code ? -1 : 1));
+    const rows = found.map(({ row }) => row);
+    return { rows: distinctBy(rows, ({ code }) => code), notices };
+  }
+
+  async #loadCells(
+    context: RequestContext,
+    keys: readonly CellKey[],
+  ): Promise<(Revalidated<CellView<Row>> | Error)[]> {
+    const results = new Map<string, Revalidated<CellView<Row>> | Error | undefined>();
+    await Promise.all(
+      [...new Set(keys.map(({ region }) => region))].map(async (region) => {
+        const own = keys.filter((key) => key.region === region);
+        const cacheKeys = own.map(({ cacheKey }) => cacheKey);
+        const cells = await this.#cells.load(cacheKeys, (due) => this.#revalidate(context, region, own, due));
+        cacheKeys.forEach((cacheKey, index) => results.set(cacheKey, cells[index]));
+      }),
+    );
+    return keys.map(({ cacheKey }) => results.get(cacheKey) ?? new Error(`No result for ${cacheKey}`));
+  }
+
+  async #revalidate(
+    context: RequestContext,
+    region: string,
+    keys: readonly CellKey[],
+    due: ReadonlyMap<string, Cell<Row> | undefined>,
+  ): Promise<Map<string, Cell<Row>>> {
+    const asked = keys.filter(({ cacheKey }) => due.has(cacheKey));
+    const changed = await changedCells(this.client, context, {
+      layer: this.options.layer,
+      region,
+      language: this.#language(context),
+      cells: new Map(asked.map(({ cell, cacheKey }) => [cell, due.get(cacheKey)?.hashCode ?? null])),
+    });
+    return new Map(
+      asked.map(({ cell, cacheKey }) => {
+        const [now, before] = [changed.get(cell), due.get(cacheKey)];
+        if (now) return [cacheKey, { ...now, rows: now.rows.map((row) => this.options.toRow(row, region)) }];
+        // Silence means unchanged where a hash code was sent, and empty where none was.
+        return [cacheKey, before?.hashCode == null ? { hashCode: null, rows: [], notices: [] } : before];
+      }),
+    );
+  }
+}
