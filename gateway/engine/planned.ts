@@ -1,19 +1,18 @@
 import { unifiedGraphHandler } from '@graphql-hive/router-runtime';
 import { handleFederationSupergraph, type UnifiedGraphHandlerOpts } from '@graphql-mesh/fusion-runtime';
 import { normalizedExecutor } from '@graphql-tools/executor';
-import { buildSchema, execute, Kind, visit, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { buildSchema, execute, type DocumentNode, type GraphQLSchema } from 'graphql';
 import type { Logger } from 'pino';
 import type { RequestContext } from '../../core/context.js';
 import { readPackageFile } from '../../core/package.js';
 import type { SubgraphName } from '../../subgraphs/kit/subgraph.js';
 import type { Transport } from '../federation/transport.js';
+import type { Operation } from '../operations/prepare.js';
+import { plannableDeferral, type Deferral } from './deferral.js';
 import type { Engine, Execution } from './engine.js';
 import { apiSchema } from './schemas.js';
 
 export type Planner = 'rust' | 'javascript';
-
-const withoutDefer = (document: DocumentNode): DocumentNode =>
-  visit(document, { [Kind.DIRECTIVE]: ({ name }) => (name.value === 'defer' ? null : undefined) });
 
 function plannerOptions(transport: Transport): UnifiedGraphHandlerOpts {
   const supergraph = readPackageFile('schema/supergraph.graphql');
@@ -47,7 +46,19 @@ export async function plannedEngine(transport: Transport, planner: Planner, log:
         })
       : undefined;
   let stitched: GraphQLSchema | undefined;
-  const undeferred = new WeakMap<DocumentNode, DocumentNode>();
+  // Plans are cached by document, so each variant must stay the same object.
+  const deferrals = {
+    streamed: new WeakMap<Operation, Deferral>(),
+    whole: new WeakMap<Operation, Deferral>(),
+  };
+
+  function deferralOf(operation: Operation, wanted: boolean): Deferral {
+    if (!operation.defers) return operation;
+    const known = wanted ? deferrals.streamed : deferrals.whole;
+    const deferral = known.get(operation) ?? plannableDeferral(schema, operation.document, wanted);
+    known.set(operation, deferral);
+    return deferral;
+  }
 
   return {
     schema,
@@ -55,14 +66,10 @@ export async function plannedEngine(transport: Transport, planner: Planner, log:
     close: () => transport.close(),
     async execute(operation, variables, context, defer) {
       const operationName = operation.name;
-      let { document } = operation;
-      if (operation.defers && !defer) {
-        if (!undeferred.has(document)) undeferred.set(document, withoutDefer(document));
-        document = undeferred.get(document) ?? document;
-      }
+      const { document, defers } = deferralOf(operation, defer);
       const args = { schema, document, operationName, variableValues: variables, contextValue: context };
       if (operation.fields.every(({ definition }) => !definition)) return execute(args);
-      if (rust?.executor && !defer && !operation.introspects && operation.type !== 'subscription') {
+      if (rust?.executor && !defers && !operation.introspects && operation.type !== 'subscription') {
         return { data: null, ...(await rust.executor({ document, operationName, variables, context })) };
       }
       stitched ??= handleFederationSupergraph(plannerOptions(transport)).unifiedGraph;

@@ -123,16 +123,14 @@ describe('GraphQL over HTTP', () => {
   });
 
   describe('@defer', () => {
-    const query =
-      'query ($search: StaySearchInput!) { stays(search: $search, first: 1) { nodes { accommodationCode ... @defer { accommodation { code } } } } }';
+    const stays = (selection: string) =>
+      `query ($search: StaySearchInput!) { stays(search: $search, first: 1) { nodes { ${selection} } } }`;
+    const onPlace = stays(
+      'accommodation { place { timeZone ... @defer { carStations(first: 1) { totalCount } } } }',
+    );
     const variables = { search: staySearch() };
 
-    it('sends the first part while the provider still holds the rest', async () => {
-      await stack.clearCache();
-      let release!: () => void;
-      const released = new Promise<void>((resolve) => (release = resolve));
-      stack.sandbox.intercept('booking', '/accommodations/details', (_, next) => released.then(next));
-
+    async function partsOf(query: string, onFirstPart = () => {}) {
       const response = await post(
         { query, variables },
         { accept: 'multipart/mixed;deferSpec=20220824, application/json' },
@@ -140,22 +138,40 @@ describe('GraphQL over HTTP', () => {
       let text = '';
       for await (const chunk of response.body!.pipeThrough(new TextDecoderStream())) {
         text += chunk;
-        if (text.includes('"hasNext":true')) release();
+        if (text.includes('"hasNext":true')) onFirstPart();
       }
-      const [first, ...later] = text.match(/^\{.*\}$/gm)!.map((part) => JSON.parse(part));
+      return text.match(/^\{.*\}$/gm)!.map((part) => JSON.parse(part));
+    }
+
+    it('sends the first part while the provider still holds the rest', async () => {
+      let release!: () => void;
+      const released = new Promise<void>((resolve) => (release = resolve));
+      stack.sandbox.intercept('mobility', undefined, (_, next) => released.then(next));
+
+      const [first, ...later] = await partsOf(onPlace, release);
       expect(first).toEqual({
-        data: { stays: { nodes: [{ accommodationCode: '1000000' }] } },
+        data: { stays: { nodes: [{ accommodation: { place: { timeZone: 'Europe/Berlin' } } }] } },
         hasNext: true,
       });
       expect(later.flatMap(({ incremental = [] }) => incremental)).toEqual([
-        { data: { accommodation: { code: '1000000' } }, path: ['stays', 'nodes', 0] },
+        {
+          data: { carStations: { totalCount: null } },
+          path: ['stays', 'nodes', 0, 'accommodation', 'place'],
+        },
       ]);
-      expect(text.endsWith('\r\n-----\r\n')).toBe(true);
+      expect(later.at(-1).hasNext).toBe(false);
+    });
+
+    it('delivers a deferred field of a type without a key, in whichever part', async () => {
+      const text = JSON.stringify(
+        await partsOf(stays('accommodationCode ... @defer { accommodation { code } }')),
+      );
+      expect(text).toContain('"accommodation":{"code":"1000000"}');
     });
 
     it('answers in one piece where the client takes no stream', async () => {
-      expect((await stack.query(query, variables)).stays.nodes).toEqual([
-        { accommodationCode: '1000000', accommodation: { code: '1000000' } },
+      expect((await stack.query(onPlace, variables)).stays.nodes).toEqual([
+        { accommodation: { place: { timeZone: 'Europe/Berlin', carStations: { totalCount: null } } } },
       ]);
     });
   });
