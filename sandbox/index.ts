@@ -172,6 +172,7 @@ export class Sandbox {
   #control(route: string, body: unknown): SimulatedReply {
     switch (route) {
       case 'GET /healthz':
+      case 'GET /readyz':
         return { json: { status: 'ok' } };
       case 'GET /control/calls':
         return { json: this.#counts };
