@@ -11,6 +11,12 @@ const PAGE_ARGUMENTS = new Map([
   ['before', "Stop before this edge's cursor. The other arguments must stay the same."],
 ]);
 
+const ROOT_TYPES = new Map([
+  ['Query', 'What can be read. A field that fails is null with an error, and the rest of the answer stands.'],
+  ['Mutation', 'What a signed-in user can do. Refusals that the user can act on are in `userErrors`.'],
+  ['Subscription', 'What can be followed, over server-sent events or a WebSocket.'],
+]);
+
 const connectionTypes = (row: string): string => `
   "A page of \`${row}\` rows."
   type ${row}Connection {
@@ -41,13 +47,17 @@ const nodeStub = (name: string): string =>
 const ownDefinitions = (name: SubgraphName): DocumentNode =>
   parse(readPackageFile(`subgraphs/${name}/schema.graphql`));
 
-/** Adds the shared definitions, a connection and an edge for each `XConnection` named, and the paging arguments' descriptions. */
+/** Adds the shared definitions, a connection and an edge for each `XConnection` named, and the descriptions of root types and paging arguments. */
 export function completeTypeDefs(own: DocumentNode): DocumentNode {
   const rowTypes = new Set<string>();
   const described = visit(own, {
     NamedType({ name }) {
       const row = /^(.+)Connection$/.exec(name.value)?.[1];
       if (row) rowTypes.add(row);
+    },
+    ObjectTypeDefinition(node) {
+      const value = node.description ? undefined : ROOT_TYPES.get(node.name.value);
+      return value && { ...node, description: { kind: Kind.STRING, value } };
     },
     InputValueDefinition(node) {
       const value = node.description ? undefined : PAGE_ARGUMENTS.get(node.name.value);
