@@ -38,6 +38,22 @@ export class Metrics {
     labelNames: ['area', 'result'],
     registers: this.#registers,
   });
+  readonly residentBytes: Gauge = new Gauge({
+    name: 'process_resident_memory_bytes',
+    help: 'Resident memory of this process.',
+    registers: this.#registers,
+    collect: () => this.residentBytes.set(process.memoryUsage.rss()),
+  });
+  readonly cpuSeconds: Counter = new Counter({
+    name: 'process_cpu_seconds_total',
+    help: 'User and system CPU time of this process.',
+    registers: this.#registers,
+    collect: () => {
+      const { user, system } = process.cpuUsage();
+      this.cpuSeconds.reset();
+      this.cpuSeconds.inc((user + system) / 1e6);
+    },
+  });
   readonly operationSeconds = new Histogram({
     name: 'tripweave_operation_seconds',
     help: 'Time to answer GraphQL operations.',

@@ -7,7 +7,7 @@ import process from 'node:process';
 
 const root = join(import.meta.dirname, '..');
 const entry = join(root, 'dist/gateway/cli/main.js');
-const sources = ['core', 'providers', 'subgraphs', 'gateway', 'sandbox'];
+const sources = ['core', 'providers', 'subgraphs', 'gateway', 'sandbox', 'bench/contenders'];
 
 /** @returns {boolean} */
 function isStale() {

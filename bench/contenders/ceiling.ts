@@ -1,0 +1,44 @@
+// The ceiling: the same resolvers as one compiled schema on bare node:http, with no limits, identity or metrics.
+import { createServer } from 'node:http';
+import { parse } from 'graphql';
+import type { CompiledQuery } from 'graphql-jit';
+import { DEFAULT_LOCALES } from '../../core/language.js';
+import { backgroundScope } from '../../core/scope.js';
+import { openServices } from '../../core/services.js';
+import { compile } from '../../gateway/engine/compile.js';
+import { fusedEngine } from '../../gateway/engine/fused.js';
+import { createSubgraphs } from '../../gateway/subgraphs.js';
+import { announce, env } from './setup.js';
+
+const services = await openServices(env, 'SANDBOX');
+const { schema } = fusedEngine(await createSubgraphs(services));
+const { signal, deadline } = backgroundScope(services.jobs.scope.signal);
+const compiled = new Map<string, CompiledQuery>();
+
+async function answer(body: string): Promise<string> {
+  const { query, variables } = JSON.parse(body) as { query: string; variables: Record<string, unknown> };
+  const operation = compiled.get(query) ?? compile(schema, parse(query), undefined);
+  compiled.set(query, operation);
+  const context = {
+    signal,
+    deadline,
+    services,
+    caller: null,
+    ledger: null,
+    identity: null,
+    requestId: '',
+    locales: DEFAULT_LOCALES,
+    memo: new Map(),
+  };
+  return JSON.stringify(await operation.query(undefined, context, variables));
+}
+
+await announce(
+  createServer((request, response) => {
+    let body = '';
+    request.setEncoding('utf8').on('data', (part: string) => (body += part));
+    request.on('end', () => {
+      void answer(body).then((text) => response.setHeader('content-type', 'application/json').end(text));
+    });
+  }),
+);

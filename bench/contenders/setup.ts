@@ -1,0 +1,24 @@
+import type { Server } from 'node:http';
+import { Env } from '../../core/config/env.js';
+import { listen } from '../../core/listen.js';
+import { readSubgraphUrls } from '../../gateway/federation/addresses.js';
+import { createCallSigner } from '../../gateway/index.js';
+import { readPackageFile } from '../../core/package.js';
+import type { SubgraphName } from '../../subgraphs/kit/subgraph.js';
+
+export const env = new Env(process.env);
+
+export const sign = createCallSigner({ secret: env.text('TRIPWEAVE_SECRET') ?? '', mode: 'SANDBOX' });
+
+/** The committed supergraph, with the addresses of the running subgraphs. */
+export function supergraph(): string {
+  const urls = readSubgraphUrls(env);
+  return readPackageFile('schema/supergraph.graphql').replace(
+    /http:\/\/(\w+):4000/g,
+    (_, name: SubgraphName) => urls[name],
+  );
+}
+
+export async function announce(server: Server): Promise<void> {
+  console.log(`ready at ${await listen(server, 0, '127.0.0.1')}`);
+}
