@@ -13,7 +13,13 @@ export const tripgo: Simulator = {
     const { regionEndpoints } = await import('./regions.js');
     const { locationEndpoints } = await import('./locations.js');
     const { departureEndpoints } = await import('./departures.js');
-    const endpoints = { ...regionEndpoints(host.baseUrl), ...locationEndpoints(), ...departureEndpoints };
+    const { routingEndpoints } = await import('./routing.js');
+    const endpoints = {
+      ...regionEndpoints(host.baseUrl),
+      ...locationEndpoints(),
+      ...departureEndpoints,
+      ...routingEndpoints(host),
+    };
     const secondsToWait = rateLimit(host, CALLS_PER_MINUTE, 60);
 
     return (request) => {
