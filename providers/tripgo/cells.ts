@@ -11,10 +11,6 @@ function cellId(row: number, column: number): string {
   return `${row}#${((column + 3 * HALF_TURN) % (2 * HALF_TURN)) - HALF_TURN}`;
 }
 
-export function isCellId(key: string): boolean {
-  return /^-?\d+#-?\d+$/.test(key);
-}
-
 export function cellAt({ latitude, longitude }: Point): string {
   return cellId(indexOf(latitude), indexOf(longitude));
 }

@@ -7,7 +7,7 @@ import type { Language } from './languages.js';
 import { TRIPGO } from './settings.js';
 import * as wire from './wire.js';
 
-export const departureRow = z.object({
+const departureRow = z.object({
   ...wire.serviceFields.shape,
   ...wire.cancellation.shape,
   serviceTripID: wireId,
@@ -24,7 +24,7 @@ export const departureRow = z.object({
 });
 export type WireDeparture = z.output<typeof departureRow> & { stopCode: string };
 
-export const departuresBody = z.object({
+const departuresBody = z.object({
   embarkationStops: z.array(z.object({ stopCode: wire.code, services: wire.rows.nullish() })).nullish(),
   parentInfo: maybe(wire.stop),
   stops: maybeList(wire.stop),

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Notice } from '../../core/notices.js';
 import type { Scope } from '../../core/scope.js';
 import { maybe, readBody, readRows, wireId } from '../../core/wire.js';
-import { isCellId } from './cells.js';
 import type { TripGoClient } from './client.js';
 import type { Language } from './languages.js';
 import { TRIPGO } from './settings.js';
@@ -20,7 +19,7 @@ const group = z.object({
   freeFloating: list,
 });
 type Group = z.output<typeof group>;
-export const locationsBody = z.object({ groups: z.array(group) });
+const locationsBody = z.object({ groups: z.array(group) });
 
 const company = maybe(z.object({ name: text }));
 const details = maybe(
@@ -93,7 +92,7 @@ export interface CellsRequest<Row> {
   layer: Layer<Row>;
   region: string;
   language: Language;
-  /** The hash code last seen, or null, by cell. The region's own code stands for its major places (level 1). */
+  /** The hash code last seen, or null, by cell. The region's own code, always among them, stands for level 1. */
   cells: ReadonlyMap<string, number | null>;
 }
 
@@ -115,7 +114,7 @@ export async function changedCells<Row>(
     language,
     body: {
       region,
-      levels: [...(cells.has(region) ? [1] : []), ...(minor.length > 0 ? [2] : [])],
+      levels: minor.length > 0 ? [1, 2] : [1],
       ...(unseen.length > 0 && { cellIDs: unseen }),
       ...(seen.length > 0 && { cellIDHashCodes: Object.fromEntries(seen) }),
       ...layer.options,
@@ -123,8 +122,9 @@ export async function changedCells<Row>(
   });
   const changed = new Map<string, Cell<Row>>();
   for (const each of readBody(TRIPGO, locationsBody, body).groups) {
-    // Level 1 is only "typically" keyed by the region.
-    const key = each.key !== null && isCellId(each.key) ? each.key : region;
+    // Level 1 is only "typically" keyed by the region, so a group under a key that nobody asked for is filed there.
+    const key = each.key !== null && cells.has(each.key) ? each.key : region;
+    if (key !== each.key && cells.get(region) !== null) continue;
     const earlier = changed.get(key);
     // A hash code stands for one group, so what came in several is fetched whole next time.
     const hashCode = earlier || key !== each.key ? null : each.hashCode;

@@ -21,7 +21,10 @@ const isNumber = (text: string | null): boolean => text !== null && /^\d+$/.test
 /** TripGo reports errors under any status, 200 included. */
 export function explain({ status, json, headers }: Reply): Refusal | undefined {
   const body = errorBody.safeParse(json).data;
-  if (!body || (status < 300 && body.error === null && body.errorCode === null)) return undefined;
+  if (!body) return undefined;
+  const isError =
+    body.error !== null || (body.errorCode !== null && (body.errorCode !== '0' || body.title !== null));
+  if (status < 300 && !isError) return undefined;
   // Some of the specification's examples swap the text and the number.
   const fields = [body.errorCode, body.error];
   const providerCode = fields.find(isNumber) ?? headers['x-tripgo-errorcode']?.toString();
@@ -57,4 +60,9 @@ export function isUnknown(thing: 'stop' | 'service', error: unknown): boolean {
     error.message.toLowerCase().includes(thing) &&
     /unknown|not found|(not|n't) (find|exist)|no such/i.test(error.message)
   );
+}
+
+/** Whether a routing request was refused because its time lies too far back. */
+export function isTooOld(error: unknown): boolean {
+  return error instanceof ProviderError && ['1201', '1202', '1203'].includes(error.providerCode ?? '');
 }

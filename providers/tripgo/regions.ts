@@ -1,7 +1,7 @@
 import type { Polygon } from 'geojson';
 import { z } from 'zod';
 import { badResponse } from '../../core/errors.js';
-import { isInArea, type Point } from '../../core/geo.js';
+import { distanceMeters, isInArea, pointOrNull, type Point } from '../../core/geo.js';
 import type { Notice } from '../../core/notices.js';
 import { distinctBy } from '../../core/paging/list.js';
 import { maybe, maybeList, readBody, readRows, wireText } from '../../core/wire.js';
@@ -21,7 +21,7 @@ export type WireRegion = z.output<typeof regionRow>;
 
 const modeDetails = z.object({ title: text, icon: text, color });
 
-export const regionsBody = z.object({
+const regionsBody = z.object({
   hashCode: maybe(z.number()),
   regions: rows.nullish(),
   modes: maybe(z.record(z.string(), maybe(modeDetails))),
@@ -77,7 +77,10 @@ function outlines(region: WireRegion): Outline[] {
   return [outline];
 }
 
-const extent = ({ west, east, south, north }: Outline): number => (east - west) * (north - south);
+function metersToCity({ cities }: WireRegion, point: Point): number {
+  const centres = cities.flatMap(({ lat, lng }) => pointOrNull(lat, lng) ?? []);
+  return Math.min(Number.MAX_VALUE, ...centres.map((centre) => distanceMeters(centre, point)));
+}
 
 /** Finds regions by code and by point. */
 export class Coverage {
@@ -86,17 +89,17 @@ export class Coverage {
 
   constructor(readonly data: RegionData) {
     this.#byCode = new Map(data.regions.map((region) => [region.name, region]));
-    this.#outlines = data.regions.flatMap(outlines).sort((a, b) => extent(a) - extent(b));
+    this.#outlines = data.regions.flatMap(outlines);
   }
 
   named(code: string): WireRegion | null {
     return this.#byCode.get(code) ?? null;
   }
 
-  /** Where regions overlap, the smallest. */
+  /** Where regions overlap, the one with the nearest city. */
   at(point: Point): WireRegion | null {
     const { latitude, longitude } = point;
-    const outline = this.#outlines.find(
+    const around = this.#outlines.filter(
       ({ area, west, east, south, north }) =>
         latitude >= south &&
         latitude <= north &&
@@ -104,6 +107,7 @@ export class Coverage {
         longitude <= east &&
         isInArea(point, area),
     );
-    return outline?.region ?? null;
+    around.sort((a, b) => metersToCity(a.region, point) - metersToCity(b.region, point));
+    return around[0]?.region ?? null;
   }
 }

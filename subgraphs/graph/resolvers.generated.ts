@@ -44,6 +44,10 @@ export type Destination = Node & {
   readonly id: Scalars['ID']['output'];
 };
 
+export type Journey = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type Money = {
   readonly amount: Scalars['Decimal']['output'];
   readonly currency: Scalars['Currency']['output'];
@@ -262,6 +266,7 @@ export type ResolversTypes = {
   GeoJSON: ResolverTypeWrapper<Scalars['GeoJSON']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Journey: ResolverTypeWrapper<Journey>;
   Latitude: ResolverTypeWrapper<Scalars['Latitude']['output']>;
   LocalDate: ResolverTypeWrapper<Scalars['LocalDate']['output']>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
@@ -304,6 +309,7 @@ export type ResolversParentTypes = {
   GeoJSON: Scalars['GeoJSON']['output'];
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
+  Journey: Journey;
   Latitude: Scalars['Latitude']['output'];
   LocalDate: Scalars['LocalDate']['output'];
   LocalTime: Scalars['LocalTime']['output'];
@@ -370,6 +376,11 @@ export interface GeoJsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTy
   name: 'GeoJSON';
 }
 
+export type JourneyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Journey'] = ResolversParentTypes['Journey']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export interface LatitudeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Latitude'], any> {
   name: 'Latitude';
 }
@@ -392,7 +403,7 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Region' | 'Stop' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Journey' | 'Region' | 'Stop' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -494,6 +505,7 @@ export type Resolvers<ContextType = RequestContext> = {
   Decimal?: GraphQLScalarType;
   Destination?: DestinationResolvers<ContextType>;
   GeoJSON?: GraphQLScalarType;
+  Journey?: JourneyResolvers<ContextType>;
   Latitude?: GraphQLScalarType;
   LocalDate?: GraphQLScalarType;
   LocalTime?: GraphQLScalarType;

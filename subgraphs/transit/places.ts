@@ -2,7 +2,7 @@ import { pointOrNull, type Point } from '../../core/geo.js';
 import { isTimeZone, timeZoneAt } from '../../core/time.js';
 import type { WireFacility } from '../../providers/tripgo/locations.js';
 import type { WireLocation, WireStop } from '../../providers/tripgo/wire.js';
-import type { StopModel, TransitLocationModel } from './models.js';
+import type { RegionModel, StopModel, TransitLocationModel } from './models.js';
 import { toMode } from './modes.js';
 import type { Accessibility, TransitLocationKind } from './resolvers.generated.js';
 
@@ -62,4 +62,8 @@ export function toTransitLocation(row: WireFacility): TransitLocationModel {
     spacesAvailable: details?.availableSpaces ?? null,
     totalSpaces: details?.totalSpaces ?? null,
   };
+}
+
+export function regionZone({ timezone, cities }: RegionModel): string | null {
+  return timezone ?? cities[0]?.timezone ?? null;
 }

@@ -8,7 +8,7 @@ import type { TripGoClient } from '../../providers/tripgo/client.js';
 import { tripGoLanguage } from '../../providers/tripgo/languages.js';
 import { regionArea, type Coverage } from '../../providers/tripgo/regions.js';
 import { TRIPGO } from '../../providers/tripgo/settings.js';
-import { placeOf } from './places.js';
+import { placeOf, regionZone } from './places.js';
 import type { Resolvers } from './resolvers.generated.js';
 
 export type CoverageOf = (context: RequestContext) => Promise<Snapshot<Coverage>>;
@@ -48,7 +48,7 @@ export function regionResolvers(client: TripGoClient, coverage: CoverageOf): Res
     Place: { region: async (place, _, context) => (await coverage(context)).view.at(place) },
     Region: {
       code: ({ name }) => name,
-      timeZone: ({ timezone, cities }) => timezone ?? cities[0]?.timezone ?? null,
+      timeZone: (region) => regionZone(region),
       area: (region) => regionArea(region),
       cities: ({ cities }) => cities.map((city) => ({ name: city.title, place: placeOf(city) })),
       async modes(region, _, context) {

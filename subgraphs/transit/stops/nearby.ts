@@ -17,11 +17,9 @@ interface Located {
   place: Point | null;
 }
 
-interface CellView<Row> {
-  rows: readonly Row[];
+interface CellView<Row> extends Cell<Row> {
   /** Lets a search pass over most of a region's major places, which come as one list. */
   byCell: ReadonlyMap<string, readonly Row[]>;
-  notices: readonly Notice[];
 }
 
 interface CellKey {
@@ -38,14 +36,14 @@ export interface NearbyOptions<Wire, Row> {
 
 const MAX_BYTES = 32 * 2 ** 20;
 
-function indexCell<Row extends Located>({ rows, notices }: Cell<Row>): CellView<Row> {
+function indexCell<Row extends Located>(content: Cell<Row>): CellView<Row> {
   const byCell = new Map<string, Row[]>();
-  for (const row of rows) {
+  for (const row of content.rows) {
     if (!row.place) continue;
     const cell = cellAt(row.place);
     if (!byCell.get(cell)?.push(row)) byCell.set(cell, [row]);
   }
-  return { rows, byCell, notices };
+  return { ...content, byCell };
 }
 
 /** Finds one sort of thing around points. The cells that a query lacks are fetched in one call per region. */
@@ -81,7 +79,7 @@ export class Nearby<Wire, Row extends Located> {
     const region = (await this.coverage(context)).view.at(center)?.name;
     if (region === undefined) throw outsideCoverage();
     const cells = cellsAround(center, radiusMeters);
-    const prefix = `${this.client.cachePrefix}:${this.options.layer.name}:${this.#language(context)}:${region}:`;
+    const prefix = this.#prefix(context, region);
     const wanted = [region, ...cells].map((cell) => {
       const cacheKey = prefix + cell;
       return this.#cells.peek(cacheKey) ?? this.#loader(context).load({ region, cell, cacheKey });
@@ -104,6 +102,10 @@ export class Nearby<Wire, Row extends Located> {
     found.sort((a, b) => a.meters - b.meters || (a.row.code < b.row.code ? -1 : 1));
     const rows = found.map(({ row }) => row);
     return { rows: distinctBy(rows, ({ code }) => code), notices };
+  }
+
+  #prefix(context: RequestContext, region: string): string {
+    return `${this.client.cachePrefix}:${this.options.layer.name}:${this.#language(context)}:${region}:`;
   }
 
   async #loadCells(
@@ -129,11 +131,15 @@ export class Nearby<Wire, Row extends Located> {
     due: ReadonlyMap<string, Cell<Row> | undefined>,
   ): Promise<Map<string, Cell<Row>>> {
     const asked = keys.filter(({ cacheKey }) => due.has(cacheKey));
+    const major = this.#cells.peek(this.#prefix(context, region) + region)?.view;
     const changed = await changedCells(this.client, context, {
       layer: this.options.layer,
       region,
       language: this.#language(context),
-      cells: new Map(asked.map(({ cell, cacheKey }) => [cell, due.get(cacheKey)?.hashCode ?? null])),
+      cells: new Map([
+        [region, major?.hashCode ?? null],
+        ...asked.map(({ cell, cacheKey }) => [cell, due.get(cacheKey)?.hashCode ?? null] as const),
+      ]),
     });
     return new Map(
       asked.map(({ cell, cacheKey }) => {

@@ -124,6 +124,27 @@ describe('stops', () => {
       expect(codes(after.stops.notices)).toEqual(['ROWS_SKIPPED']);
     });
 
+    it('sends new cells and the hash code of the major stops in one call', async () => {
+      await stack.query(STOPS, { near: BERLIN });
+      await stack.query(STOPS, { near: BERLIN, radius: 2000 });
+      const [first, second] = locations();
+
+      expect(Object.keys(second.body.cellIDHashCodes)).toEqual(['DE_BE_Berlin']);
+      expect(second.body.cellIDs.filter((cell) => first.body.cellIDs.includes(cell))).toEqual([]);
+      expect(second.reply.json.groups.map(({ key }) => key)).not.toContain('DE_BE_Berlin');
+    });
+
+    it('finds a stop by its coordinates, whatever its group is called', async () => {
+      const group = (key: string | undefined, code: string) => ({
+        key,
+        stops: [{ code, lat: '52.52', lng: 13.405 }],
+      });
+      serve(stack, '/locations.json', {
+        groups: [group('1#1', 'a'), group('Berlin', 'b'), group(undefined, 'c')],
+      });
+      expect(codes((await stack.query(STOPS, { near: BERLIN })).stops.nodes)).toEqual(['a', 'b', 'c']);
+    });
+
     it('fails without cells, caches no failure, and serves old cells with a notice', async () => {
       const heal = stack.sandbox.inject({ provider: 'tripgo', path: '/locations', kind: 'wrong-shape' });
       expect((await stack.attempt(STOPS, { near: BERLIN })).codes).toEqual(['PROVIDER_BAD_RESPONSE']);
@@ -158,6 +179,18 @@ describe('stops', () => {
         ['-1#0'],
         ['-1261#-13500', '-1261#13499'],
       ]);
+    });
+
+    it('takes the region with the nearest city where two overlap', async () => {
+      const polygon = polyline([0, 0], [0, 10], [10, 10], [10, 0]);
+      const region = (name: string, lng: number) => ({
+        name,
+        polygon,
+        cities: [{ title: name, lat: 5, lng }],
+      });
+      serve(stack, '/regions.json', { regions: [region('West', 1), region('East', 9)] });
+      const { place } = await stack.query('{ place(at: { latitude: 5, longitude: 6 }) { region { code } } }');
+      expect(place.region.code).toBe('East');
     });
 
     it('gives the titles of modes in the language of each request', async () => {

@@ -1,0 +1,182 @@
+// Joins a trip's segments with their templates, which many trips share and nothing here changes.
+import { distanceMeters } from '../../../core/geo.js';
+import { moneyOrNull } from '../../../core/money.js';
+import { distinctBy } from '../../../core/paging/list.js';
+import { timeZoneAt } from '../../../core/time.js';
+import { enumOrUnknown } from '../../../core/wire.js';
+import { pathMeters } from '../../../providers/tripgo/geometry.js';
+import type { WirePlace, WireSegment, WireTemplate } from '../../../providers/tripgo/routing-wire.js';
+import { templateOf } from '../../../providers/tripgo/routing.js';
+import { isCancelled } from '../../../providers/tripgo/wire.js';
+import { secondsBetween, toAlert, toLine, toVehicle, transitTime } from '../live.js';
+import type { LegModel, LegPlaceModel, TripState } from '../models.js';
+import { toMode } from '../modes.js';
+import { accessibility, placeOf, zoneOf } from '../places.js';
+import type { TransitTime } from '../resolvers.generated.js';
+import { fillPlaceholders, type Facts } from './placeholders.js';
+import type { Wording } from './wording.js';
+
+const VISIBILITIES = ['IN_SUMMARY', 'ON_MAP', 'IN_DETAILS', 'HIDDEN'] as const;
+
+function kindOf(segment: WireSegment, template: WireTemplate | undefined): LegModel['kind'] {
+  if (template?.type === 'scheduled') return 'TransitLeg';
+  if (template?.type === 'unscheduled') return 'StreetLeg';
+  if (template?.type === 'stationary' || (template?.location && !template.from)) return 'StationaryLeg';
+  return segment.serviceTripID === null ? 'StreetLeg' : 'TransitLeg';
+}
+
+function toLegPlace(location: WirePlace, stopCode: string | null | undefined): LegPlaceModel | null {
+  if (!location && !stopCode) return null;
+  return {
+    name: location?.name ?? location?.address ?? null,
+    place: placeOf(location),
+    stopCode: stopCode ?? location?.stopCode ?? location?.code ?? null,
+    wheelchair: accessibility(location?.wheelchairAccessible),
+  };
+}
+
+function legTime(actual: number, timetable: number | null, isLive: boolean, zone: string): TransitTime {
+  const scheduled = timetable ?? actual;
+  return transitTime(scheduled, isLive || scheduled !== actual ? actual : null, zone);
+}
+
+/** The zones at both ends of a segment; `zone` is where the trip was before it. */
+function zonesOf(template: WireTemplate | undefined, zone: string): [start: string, end: string] {
+  const start = zoneOf(template?.from ?? template?.location ?? null) ?? zone;
+  return [start, zoneOf(template?.to ?? null) ?? start];
+}
+
+export function currencyOf({ trip, templates }: TripState): string | null {
+  return (
+    trip.currency ??
+    Object.values(templates).find(({ localCost }) => localCost?.currency)?.localCost?.currency ??
+    null
+  );
+}
+
+function toLeg(
+  state: TripState,
+  index: number,
+  segment: WireSegment,
+  zones: [string, string],
+  wording: Wording,
+): LegModel {
+  const template = templateOf(state.templates, segment.segmentTemplateHashCode);
+  const previous = state.trip.segments[index - 1];
+  const [startZone, endZone] = zones;
+  const kind = kindOf(segment, template);
+  const origin = template?.from ?? template?.location ?? null;
+  const from = toLegPlace(origin, template?.stopCode);
+  const to = kind === 'StationaryLeg' ? from : toLegPlace(template?.to ?? null, template?.endStopCode);
+  const isLive = segment.realTime ?? segment.realTimeStatus === 'IS_REAL_TIME';
+  const approximateTimes = template?.hideExactTimes ?? false;
+  const continuation = template?.isContinuation ?? false;
+  const durationSeconds = secondsBetween(segment.startTime, segment.endTime);
+  const region = origin?.region ?? state.region;
+  const operator = template?.operator ?? template?.serviceOperator ?? null;
+  const facts: Facts = {
+    number: segment.serviceNumber ?? template?.modeInfo?.alt ?? null,
+    lineName: segment.serviceName,
+    direction: segment.serviceDirection,
+    from: from?.name ?? null,
+    to: to === from ? null : (to?.name ?? null),
+    platform: segment.startPlatform ?? segment.platform,
+    stops: segment.stops,
+    startTime: approximateTimes ? null : segment.startTime,
+    zone: startZone,
+    durationSeconds,
+    secondsWithoutTraffic: template?.durationWithoutTraffic ?? null,
+  };
+  const alerts = state.alerts.filter(({ hashCode }) => segment.alertHashCodes.includes(hashCode ?? ''));
+  const paths = template?.shapes.length ? template.shapes : (template?.streets ?? []);
+
+  return {
+    kind,
+    start: legTime(segment.startTime, segment.timetableStartTime, isLive, startZone),
+    end: legTime(segment.endTime, segment.timetableEndTime, isLive, endZone),
+    durationSeconds,
+    approximateTimes,
+    mode: toMode(template?.modeInfo ?? null, template?.modeIdentifier),
+    action: fillPlaceholders(template?.action, 'action', facts, wording),
+    notes: fillPlaceholders(template?.notes, 'notes', facts, wording),
+    visibility: enumOrUnknown(VISIBILITIES, template?.visibility),
+    from,
+    to,
+    // The other shapes are the vehicle's way before and after the ride.
+    paths: paths.filter(({ travelled }) => travelled !== false).map((path) => path.encodedWaypoints),
+    meters: kind === 'StationaryLeg' ? 0 : (template?.metres ?? null),
+    price: moneyOrNull(
+      template?.localCost?.cost ?? template?.cost ?? segment.ticket?.cost,
+      template?.localCost?.currency ?? currencyOf(state),
+    ),
+    co2Grams: null,
+    wheelchair: accessibility(segment.wheelchairAccessible),
+    cancelled: isCancelled(segment) || isCancelled(template ?? {}),
+    missedConnection:
+      (kind !== 'TransitLeg' && durationSeconds < 0) ||
+      (kind === 'TransitLeg' && !continuation && segment.startTime < (previous?.endTime ?? 0)),
+    alerts: distinctBy(alerts, ({ hashCode }) => hashCode ?? '').map((alert) =>
+      toAlert(alert, state.query.avoidStops),
+    ),
+    line: toLine(segment),
+    operator,
+    serviceCode: segment.serviceTripID,
+    startPlatform: facts.platform,
+    endPlatform: segment.endPlatform,
+    stopCount: segment.stops,
+    continuation,
+    bicycle: accessibility(segment.bicycleAccessible),
+    ticket: segment.ticket?.name ?? null,
+    vehicle: toVehicle(segment.realtimeVehicle, startZone),
+    secondsWithoutTraffic: facts.secondsWithoutTraffic,
+    bookingUrl: segment.booking?.externalActions.find((link) => link.startsWith('http')) ?? null,
+    serviceQuery:
+      region !== null && segment.serviceTripID !== null
+        ? {
+            region,
+            serviceTripID: segment.serviceTripID,
+            embarkationDate: segment.timetableStartTime ?? segment.startTime,
+            operator: template?.operatorID ?? operator,
+            startStopCode: from?.stopCode ?? null,
+            endStopCode: to?.stopCode ?? null,
+          }
+        : null,
+  };
+}
+
+const UNPOWERED_MODE = /^(wa_|cy_|me_mic(-s)?_(fold-)?bic(_|$))/;
+
+/** TripGo gives CO2 only for a whole trip, which settles a leg's share unless several legs have a motor. */
+function withEmissions(legs: LegModel[], totalGrams: number | null): LegModel[] {
+  const powered = legs.filter(
+    ({ kind, mode }) => kind !== 'StationaryLeg' && !UNPOWERED_MODE.test(mode?.code ?? ''),
+  );
+  for (const leg of legs) {
+    if (!powered.includes(leg)) leg.co2Grams = 0;
+    else if (powered.length === 1) leg.co2Grams = totalGrams;
+  }
+  return legs;
+}
+
+export function toLegs(
+  state: TripState,
+  co2Grams: number | null,
+  wording: Wording,
+): { legs: LegModel[]; zones: [string, string] } {
+  let first: string | undefined;
+  let zone = timeZoneAt(state.query.from);
+  const legs = state.trip.segments.map((segment, index) => {
+    const zones = zonesOf(templateOf(state.templates, segment.segmentTemplateHashCode), zone);
+    first ??= zones[0];
+    zone = zones[1];
+    return toLeg(state, index, segment, zones, wording);
+  });
+  return { legs: withEmissions(legs, co2Grams), zones: [first ?? zone, zone] };
+}
+
+/** TripGo's figure, else the length of the path, else the straight line. */
+export function legMeters({ meters, paths, from, to }: LegModel): number | null {
+  const length =
+    meters ?? pathMeters(paths) ?? (from?.place && to?.place && distanceMeters(from.place, to.place));
+  return length == null ? null : Math.round(length);
+}

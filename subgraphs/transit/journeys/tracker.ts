@@ -1,0 +1,191 @@
+import type { RequestContext } from '../../../core/context.js';
+import { digest } from '../../../core/digest.js';
+import { hasCode, ProviderError } from '../../../core/errors.js';
+import { SharedPolls } from '../../../core/polling.js';
+import type { Scope } from '../../../core/scope.js';
+import type { Services } from '../../../core/services.js';
+import { sealStably } from '../../../core/stable-seal.js';
+import { HOUR } from '../../../core/time.js';
+import type { TripGoClient } from '../../../providers/tripgo/client.js';
+import { tripGoLanguage, type Language } from '../../../providers/tripgo/languages.js';
+import { isTooOld } from '../../../providers/tripgo/refusals.js';
+import {
+  partsOf,
+  tripAddress,
+  tripAt,
+  type RouteQuery,
+  type TripGroup,
+} from '../../../providers/tripgo/routing.js';
+import type { JourneyModel, TripState } from '../models.js';
+import { staleNotice } from '../regions.js';
+import { stateOf, toJourney } from './mapping.js';
+import { findGroups } from './search.js';
+import { Wording } from './wording.js';
+
+const PURPOSE = 'journey';
+const REMEMBERED_MS = 6 * HOUR;
+
+/** What an id holds: enough to find the trip again with no memory of it. */
+type Ticket = [query: RouteQuery, name: string, temporaryUrl: string | null];
+
+export interface Tracked {
+  key: string;
+  state: TripState;
+}
+
+function isRefusal(error: unknown): boolean {
+  return (
+    (hasCode(error, 'PROVIDER_REJECTED') || hasCode(error, 'OUTSIDE_COVERAGE')) && !error.extensions.retryable
+  );
+}
+
+/** An update may leave out what has not changed, the templates above all. */
+function updated(state: TripState, update: TripGroup): TripState {
+  const [news] = update.trips;
+  const trip = {
+    ...news,
+    name: state.trip.name,
+    currency: news.currency ?? state.trip.currency,
+    temporaryURL: news.temporaryURL ?? state.trip.temporaryURL,
+    updateURL: news.updateURL ?? state.trip.updateURL,
+  };
+  const parts = partsOf([trip], {
+    templates: { ...state.templates, ...update.templates },
+    alerts: [...update.alerts, ...state.alerts],
+    region: update.region ?? state.region,
+  });
+  return { ...state, ...parts, trip };
+}
+
+/** What a client can see of a trip. Links, scores and hash codes change without a reason to tell anyone. */
+function fingerprint({ state }: Tracked): string {
+  const journey = toJourney(state, Wording.of(['en']), { group: null, key: null });
+  return digest(JSON.stringify({ ...journey, state: null }));
+}
+
+/** Gives journeys their ids, and finds and refreshes them by those. */
+export class JourneyTracker {
+  readonly #polls = new SharedPolls<Tracked>();
+
+  constructor(
+    private readonly services: Services,
+    private readonly client: TripGoClient,
+  ) {}
+
+  /** Handing out an id also remembers its trip, which saves a call when the id comes back. */
+  keyOf({ key, state }: JourneyModel): string {
+    if (key !== null) return key;
+    const ticket: Ticket = [state.query, state.trip.name, state.trip.temporaryURL];
+    const issued = sealStably(this.services.sealer, PURPOSE, ticket);
+    this.#remember({ key: issued, state });
+    return issued;
+  }
+
+  /** The journey as it is now; as last seen, with a notice, where TripGo fails to say. */
+  async load(key: string, context: RequestContext): Promise<JourneyModel | null> {
+    const found = await this.#current(key, context, 0);
+    return (
+      found &&
+      toJourney(found.state, Wording.of(context.locales), { key, group: null, notices: found.notices })
+    );
+  }
+
+  async watch(key: string, context: RequestContext): Promise<AsyncGenerator<Tracked> | null> {
+    const intervalMs = this.client.settings.pollMs;
+    const found = await this.#current(key, context, intervalMs);
+    if (!found) return null;
+    return this.#polls.subscribe(this.#cacheKey(key, found.state.language), context.signal, {
+      current: { key, state: found.state },
+      intervalMs,
+      poll: (scope, previous) => this.#refresh(scope, previous),
+      fingerprint,
+      // A late journey outlives its arrival time, so only the client knows when it is over.
+      isFinal: () => false,
+    });
+  }
+
+  async #current(
+    key: string,
+    context: RequestContext,
+    maxAgeMs: number,
+  ): Promise<Pick<JourneyModel, 'state' | 'notices'> | null> {
+    // Only this server can have sealed it, so its shape needs no second check.
+    const ticket = this.services.sealer.open(PURPOSE, key) as Ticket | undefined;
+    if (!ticket) return null;
+    const language = tripGoLanguage(context.locales);
+    const remembered = await this.services.cache.get<TripState>(this.#cacheKey(key, language));
+    if (remembered && Date.now() - remembered.seenAt < maxAgeMs) return { state: remembered, notices: [] };
+    const state = remembered ?? (await this.#recover(context, ticket, language));
+    if (!state) return null;
+    if (!remembered) this.#remember({ key, state });
+    // A trip that was just recovered is current, unless it has real-time data of its own.
+    if (!remembered && state.trip.updateURL === null) return { state, notices: [] };
+    try {
+      return { state: (await this.#refresh(context, { key, state })).state, notices: [] };
+    } catch (error) {
+      if (!(error instanceof ProviderError)) throw error;
+      return { state, notices: [staleNotice(error)] };
+    }
+  }
+
+  async #recover(scope: Scope, [query, name, link]: Ticket, language: Language): Promise<TripState | null> {
+    const address = tripAddress(this.client, link);
+    const kept = address && (await tripAt(this.client, scope, address, language).catch(nullForProviderError));
+    if (kept) return stateOf({ ...kept, query, language, seenAt: Date.now() }, { ...kept.trips[0], name });
+    return this.#searchAgain(scope, query, name, language);
+  }
+
+  async #refresh(scope: Scope, { key, state }: Tracked): Promise<Tracked> {
+    const { query, trip, language } = state;
+    const newer =
+      (await this.#update(scope, state)) ?? (await this.#searchAgain(scope, query, trip.name, language));
+    // A search no longer lists a trip that has left, which is no reason to forget it.
+    const tracked = { key, state: { ...(newer ?? state), seenAt: Date.now() } };
+    this.#remember(tracked);
+    return tracked;
+  }
+
+  /** Null where the trip has no update address, or TripGo has dropped it. */
+  async #update(scope: Scope, state: TripState): Promise<TripState | null> {
+    const address = tripAddress(this.client, state.trip.updateURL);
+    if (!address) return null;
+    try {
+      const update = await tripAt(this.client, scope, address, state.language);
+      return update ? updated(state, update) : state;
+    } catch (error) {
+      if (isRefusal(error)) return null;
+      throw error;
+    }
+  }
+
+  async #searchAgain(
+    scope: Scope,
+    query: RouteQuery,
+    name: string,
+    language: Language,
+  ): Promise<TripState | null> {
+    try {
+      for (const group of (await findGroups(this.client, scope, query, language)).rows) {
+        const trip = group.trips.find((each) => each.name === name);
+        if (trip) return stateOf(group, trip);
+      }
+      return null;
+    } catch (error) {
+      if (isTooOld(error)) return null;
+      throw error;
+    }
+  }
+
+  #remember({ key, state }: Tracked): void {
+    void this.services.cache.set(this.#cacheKey(key, state.language), state, REMEMBERED_MS);
+  }
+
+  #cacheKey(key: string, language: Language): string {
+    return `${this.client.cachePrefix}:journey:${language}:${digest(key)}`;
+  }
+}
+
+function nullForProviderError(error: unknown): null {
+  if (error instanceof ProviderError) return null;
+  throw error;
+}

@@ -1,0 +1,99 @@
+import { digest } from '../../core/digest.js';
+import { pointOf } from '../../core/geo.js';
+import { paginate } from '../../core/paging/connection.js';
+import { distinctBy, listSource, type WholeList } from '../../core/paging/list.js';
+import { DAY, MINUTE } from '../../core/time.js';
+import type { TripGoClient } from '../../providers/tripgo/client.js';
+import { tripGoLanguage } from '../../providers/tripgo/languages.js';
+import { geocode, regionAlerts, regionDetails, type WireChoice } from '../../providers/tripgo/lookups.js';
+import { toAlert } from './live.js';
+import type { GeocodeResultModel, RegionAlertModel } from './models.js';
+import { toMode } from './modes.js';
+import { placeOf, toStop } from './places.js';
+import type { Resolvers } from './resolvers.generated.js';
+
+function toGeocodeResult(choice: WireChoice): GeocodeResultModel {
+  const stop = choice.region === null ? null : toStop(choice, choice.region);
+  return {
+    name: choice.name ?? choice.address,
+    address: choice.address,
+    place: placeOf(choice),
+    stop: stop?.code ? stop : null,
+  };
+}
+
+const resultKey = ({ name, place, stop }: GeocodeResultModel): string =>
+  [name, place?.latitude, place?.longitude, stop?.code].join();
+
+const alertKey = ({ alert, stopCodes, routeCodes }: RegionAlertModel): string =>
+  `${alert.code} ${digest(JSON.stringify([stopCodes, routeCodes]), 8)}`;
+
+export function lookupResolvers(client: TripGoClient): Resolvers {
+  return {
+    Query: {
+      geocode(_, args, context) {
+        const query = {
+          text: args.text.trim(),
+          near: args.near ? pointOf(args.near) : undefined,
+          autocomplete: args.autocomplete,
+        };
+        return paginate(context, args, {
+          name: 'geocode',
+          boundTo: query,
+          source: listSource({
+            async load() {
+              const { rows, notices } = await geocode(
+                client,
+                context,
+                query,
+                tripGoLanguage(context.locales),
+              );
+              return { rows: distinctBy(rows.map(toGeocodeResult), resultKey), notices };
+            },
+            keyOf: resultKey,
+            snapshot: true,
+          }),
+        });
+      },
+    },
+    Region: {
+      alerts({ name }, page, context) {
+        const language = tripGoLanguage(context.locales);
+        const load = (): Promise<WholeList<RegionAlertModel>> =>
+          context.services.cache.remember(
+            `${client.cachePrefix}:alerts:${language}:${name}`,
+            MINUTE,
+            async () => {
+              const { rows, notices } = await regionAlerts(client, context, name, language);
+              const alerts = rows.map((row) => ({
+                alert: toAlert(row.alert),
+                stopCodes: row.stopCodes,
+                routeCodes: row.routeIDs,
+              }));
+              return { rows: distinctBy(alerts, alertKey), notices };
+            },
+          );
+        return paginate(context, page, {
+          name: 'Region.alerts',
+          boundTo: name,
+          source: listSource({ load, keyOf: alertKey, snapshot: true }),
+        });
+      },
+      async details({ name }, _, context) {
+        const language = tripGoLanguage(context.locales);
+        const info = await context.services.cache.remember(
+          `${client.cachePrefix}:region-details:${language}:${name}`,
+          DAY,
+          () => regionDetails(client, context, name, language),
+        );
+        return {
+          operators: info.operators.map((operator) => operator.name),
+          transitModes: info.transitModes.flatMap((mode) => toMode(mode) ?? []),
+          hasBicyclePathData: info.streetBicyclePaths,
+          hasStreetWheelchairData: info.streetWheelchairAccessibility,
+          hasTransitWheelchairData: info.transitWheelchairAccessibility,
+        };
+      },
+    },
+  };
+}
