@@ -1,5 +1,6 @@
 import { around } from 'geokdbush';
 import KDBush from 'kdbush';
+import { boundsOf, metersToBounds, type Bounds } from './geo-bounds.js';
 import { distanceMeters, METERS_PER_DEGREE, type Circle, type Point } from './geo.js';
 
 export interface Located {
@@ -27,6 +28,7 @@ export class NearbyIndex<Row extends Located> {
   readonly #tree: KDBush;
   readonly #rows: readonly Row[];
   readonly #byCode = new Map<string, Row>();
+  readonly #bounds: Bounds;
 
   /** Of rows with the same code, the first counts. */
   constructor(rows: readonly Row[]) {
@@ -35,10 +37,12 @@ export class NearbyIndex<Row extends Located> {
     this.#tree = new KDBush(this.#rows.length, LEAF_SIZE);
     for (const { place } of this.#rows) this.#tree.add(place.longitude, place.latitude);
     this.#tree.finish();
+    this.#bounds = boundsOf(this.#rows.map(({ place }) => [place.longitude, place.latitude]));
   }
 
-  get size(): number {
-    return this.#rows.length;
+  /** A quick test that it has rows, and that all of them lie well outside the circle. */
+  isElsewhere({ center, radiusMeters }: Circle): boolean {
+    return this.#rows.length > 0 && metersToBounds(center, this.#bounds) > radiusMeters;
   }
 
   get(code: string): Row | undefined {

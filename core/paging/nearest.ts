@@ -34,7 +34,10 @@ interface Stretch<Row> {
 
 type Position = [stretch: string, distanceMeters: number];
 
-const OPENING = 'opening';
+const OPENING = '0';
+
+// Names count up along a walk, so stretches cannot link in a circle, whatever is lost and cut again.
+const nameAfter = (stretch: string, code: string): string => `${parseInt(stretch, 10) + 1}:${code}`;
 
 /**
  * An object whose one property is worked out on first use. A walk is saved only when it hands out a cursor,
@@ -109,7 +112,7 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
 
   /** Without the walk's memory, the cursor's distance is all that tells served rows from the rest. */
   async #resume(walk: Walk, { key, position }: Mark<Position>): Promise<[string, Stretch<Row>]> {
-    const name = `after:${key}`;
+    const name = nameAfter(position[0], key);
     const kept = await this.#recall(walk, name);
     if (kept) return [name, kept];
     const now = await this.#load();
@@ -121,14 +124,15 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
   /** The nearest rows that no earlier stretch holds, wherever they have moved since. */
   async #next(walk: Walk, previous: string, from: Stretch<Row>): Promise<[string, Stretch<Row>]> {
     const { code, distanceMeters } = from.rows.at(-1) as Rank;
-    const name = `after:${code}`;
+    const name = nameAfter(previous, code);
     const kept = await this.#recall(walk, name);
     if (kept) return [name, kept];
 
     const served = new Set<string>();
-    let { floor } = from;
+    let floor: Rank | null = null;
     for (let stretch: Stretch<Row> | undefined = from; stretch;) {
       for (const row of stretch.rows) served.add(row.code);
+      floor ??= stretch.floor;
       if (stretch.previous === null) break;
       stretch = await this.#recall(walk, stretch.previous);
       if (!stretch) floor = { code, distanceMeters };

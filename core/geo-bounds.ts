@@ -1,0 +1,25 @@
+import type { Position } from 'geojson';
+import { distanceMeters, type Point } from './geo.js';
+
+export type Bounds = [west: number, south: number, east: number, north: number];
+
+export function boundsOf(positions: readonly Position[]): Bounds {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [longitude = 0, latitude = 0] of positions) {
+    west = Math.min(west, longitude);
+    east = Math.max(east, longitude);
+    south = Math.min(south, latitude);
+    north = Math.max(north, latitude);
+  }
+  return [west, south, east, north];
+}
+
+/** Roughly how far the point lies outside the box; 0 inside it. */
+export function metersToBounds(point: Point, [west, south, east, north]: Bounds): number {
+  const latitude = Math.min(north, Math.max(south, point.latitude));
+  const metersTo = (longitude: number): number => distanceMeters(point, { latitude, longitude });
+  // Either side may be the nearer one, as the world is round.
+  return point.longitude >= west && point.longitude <= east
+    ? metersTo(point.longitude)
+    : Math.min(metersTo(west), metersTo(east));
+}
