@@ -5,11 +5,11 @@ import type { Surroundings } from '../../core/paging/nearest.js';
 import type {
   RideEndVerdictModel,
   VehicleModel,
+  VehicleOperatorModel,
   VehiclePricingModel,
   VehicleStationModel,
   VehicleTypeModel,
 } from './models.js';
-import type { VehicleOperator } from './resolvers.generated.js';
 
 export type Placed<Model> = Model & { place: Point };
 
@@ -27,6 +27,7 @@ export interface StationStatus {
 
 export interface StationStatuses {
   byCode: ReadonlyMap<string, StationStatus>;
+  updatedAt: number | null;
   fetchedAt: number;
   notices: readonly Notice[];
 }
@@ -46,13 +47,15 @@ export interface Fleet {
   /** Names it inside ids and cursors. It holds no colon. */
   readonly key: string;
   readonly provider: 'GOURBAN' | 'GBFS';
-  operator(context: RequestContext): Promise<VehicleOperator>;
+  operator(context: RequestContext): Promise<VehicleOperatorModel>;
   /** At least those in the circle; null if it is known to have none there. */
   vehicles(context: RequestContext, circle: Circle): Promise<Surroundings<Placed<VehicleModel>> | null>;
   vehicle(context: RequestContext, code: string): Promise<VehicleModel | null>;
   formFactors(context: RequestContext): Promise<ReadonlyMap<string, Pick<VehicleTypeModel, 'formFactor'>>>;
   type(context: RequestContext, code: string): Promise<VehicleTypeModel | null>;
   pricing(context: RequestContext, vehicle: VehicleModel): Promise<VehiclePricingModel | null>;
+  /** Null where the provider has prices for single vehicles only. */
+  plans(context: RequestContext): Promise<VehiclePricingModel[] | null>;
   stations(
     context: RequestContext,
     circle: Circle,

@@ -1,8 +1,10 @@
 import { notConfigured } from '../../core/errors.js';
 import type { Services } from '../../core/services.js';
+import { Feed } from '../../providers/gbfs/feed.js';
 import { GourbanClient } from '../../providers/gourban/client.js';
 import { GOURBAN } from '../../providers/gourban/settings.js';
 import type { Fleet } from './fleet.js';
+import { GbfsFleet } from './gbfs/fleet.js';
 import { GourbanFleet } from './gourban/fleet.js';
 import type { OfFleet } from './models.js';
 
@@ -14,7 +16,10 @@ export class Fleets {
   constructor(services: Services) {
     const client = GourbanClient.from(services);
     this.#gourban = client && new GourbanFleet(client);
-    this.all = [...(this.#gourban ? [this.#gourban] : [])];
+    this.all = [
+      ...(this.#gourban ? [this.#gourban] : []),
+      ...Feed.all(services).map((feed) => new GbfsFleet(feed)),
+    ];
   }
 
   get gourban(): GourbanFleet {

@@ -1,8 +1,15 @@
+import { badInput } from '../../core/errors.js';
 import { checkRange, checkText } from '../kit/checks.js';
+import { mergeResolverMaps, type ResolverMap } from '../kit/resolvers.js';
 import type { NodeType, SubgraphDefinition } from '../kit/subgraph.js';
 import { fleetKeyOf, Fleets, splitFleetKey } from './fleets.js';
 import { checkNearby } from './nearby.js';
 import type { PlaceRideEndArgs, VehiclePricingEstimateArgs } from './resolvers.generated.js';
+import { riderChecks } from './riders/checks.js';
+import { loadRental } from './riders/rentals.js';
+import { Riders } from './riders/riders.js';
+import { riderResolvers } from './riders/resolvers.js';
+import { openRiderTables } from './riders/tables.js';
 import { vehicleResolvers } from './vehicle-resolvers.js';
 
 const codeOf = ({ code }: { code: string }): string => code;
@@ -10,6 +17,7 @@ const codeOf = ({ code }: { code: string }): string => code;
 export const rentals: SubgraphDefinition = {
   name: 'rentals',
   checks: {
+    ...riderChecks,
     'Query.vehicles': checkNearby,
     'Query.vehicleStations': checkNearby,
     'Place.vehicles': checkNearby,
@@ -17,6 +25,8 @@ export const rentals: SubgraphDefinition = {
     'Place.rideEnd': ({ operatorCode, vehicleTypeCode }: PlaceRideEndArgs) => {
       checkText('operatorCode', operatorCode);
       checkText('vehicleTypeCode', vehicleTypeCode);
+      if (vehicleTypeCode != null && operatorCode == null)
+        throw badInput('vehicleTypeCode', 'goes only with operatorCode');
     },
     'VehiclePricing.estimate': ({ minutes, distanceMeters }: VehiclePricingEstimateArgs) => {
       checkRange('minutes', minutes, 0, 43_200);
@@ -30,9 +40,17 @@ export const rentals: SubgraphDefinition = {
     'Vehicle.terms': 1,
     'Branch.promotions': 1,
     'Branch.terms': 1,
+    'Viewer.rentals': 1,
+    'Viewer.activeRental': 1,
+    'Mutation.riderRegister': 1,
+    'Mutation.termsAccept': 1,
+    'Mutation.rentalCreate': 2,
+    'Mutation.rentalOperate': 1,
+    'Mutation.rentalRate': 1,
   },
-  create(services) {
+  async create(services) {
     const fleets = new Fleets(services);
+    const riders = new Riders(fleets, await openRiderTables(services.store));
     const ofFleet = (kind: 'vehicle' | 'station'): NodeType => ({
       keyOf: fleetKeyOf,
       async load(key, context) {
@@ -41,11 +59,15 @@ export const rentals: SubgraphDefinition = {
       },
     });
     return {
-      resolvers: vehicleResolvers(fleets),
+      resolvers: mergeResolverMaps([
+        vehicleResolvers(fleets),
+        riderResolvers(fleets, riders),
+      ] as ResolverMap[]),
       nodes: {
         Vehicle: ofFleet('vehicle'),
         VehicleStation: ofFleet('station'),
         Branch: { keyOf: codeOf, load: async (code, context) => fleets.gourban.branches.find(context, code) },
+        Rental: { keyOf: codeOf, load: (code, context) => loadRental(riders, context, code) },
         Terms: { keyOf: codeOf, load: async (code) => fleets.gourban.terms.find(code) },
       },
     };

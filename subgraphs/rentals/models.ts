@@ -2,8 +2,13 @@ import type { Point } from '../../core/geo.js';
 import type { Money } from '../../core/money.js';
 import type { Notice } from '../../core/notices.js';
 import type { Area } from '../../core/wire-area.js';
+import type { TermsQuery } from '../../providers/gourban/wire.js';
 import type {
   BranchState,
+  RentalRebate,
+  RentalState,
+  RentedVehicle,
+  UserError,
   VehicleFormFactor,
   VehiclePropulsion,
   VehicleReturnConstraint,
@@ -52,6 +57,13 @@ export interface VehicleStationModel extends OfFleet {
   address?: string | null;
   capacity?: number | null;
   rentalLinks?: RentalLinks | null;
+}
+
+export interface VehicleOperatorModel extends OfFleet {
+  provider: 'GOURBAN' | 'GBFS';
+  code: string;
+  name: string | null;
+  url: string | null;
 }
 
 export interface VehicleTypeModel {
@@ -117,4 +129,43 @@ export interface TermsModel {
   version: string | null;
   title: string | null;
   url: string | null;
+}
+
+export interface RiderModel {
+  firstName: string;
+  lastName: string;
+  branchCode: string;
+}
+
+export interface RentalModel {
+  code: string;
+  state: RentalState;
+  parked: boolean | null;
+  endedWithoutMovement: boolean;
+  vehicle: RentedVehicle | null;
+  branchCode: string | null;
+  price: Money | null;
+  rebates: RentalRebate[];
+  additions: string[];
+  distanceMeters: number | null;
+  startedAt: number | null;
+  reservedUntil: number | null;
+  driveStartedAt: number | null;
+  endedAt: number | null;
+  startAddress: string | null;
+  endAddress: string | null;
+  stars: number | null;
+  tags: string[];
+}
+
+export interface RiderPayloadModel {
+  rider?: RiderModel;
+  userErrors: UserError[];
+}
+
+export interface RentalPayloadModel {
+  rental?: RentalModel;
+  /** Where to find the terms that were not accepted. */
+  termsOf?: TermsQuery;
+  userErrors: UserError[];
 }

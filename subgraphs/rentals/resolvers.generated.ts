@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Point } from '../../core/geo.js';
 import type { Notice as NoticeModel } from '../../core/notices.js';
-import type { VehicleModel, VehicleTypeModel, VehiclePricingModel, VehicleRateModel, VehicleStationModel, VehicleTypeCountModel, RideEndModel, RideEndVerdictModel, BranchModel, TermsModel } from './models.js';
+import type { VehicleModel, VehicleOperatorModel, VehicleTypeModel, VehiclePricingModel, VehicleRateModel, VehicleStationModel, VehicleTypeCountModel, RideEndModel, RideEndVerdictModel, BranchModel, TermsModel, RiderModel, RentalModel, RiderPayloadModel, RentalPayloadModel } from './models.js';
 import type { RequestContext } from '../../core/context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -86,6 +86,42 @@ export type BranchState =
 export type Money = {
   readonly amount: Scalars['Decimal']['output'];
   readonly currency: Scalars['Currency']['output'];
+};
+
+export type Mutation = {
+  readonly rentalCreate?: Maybe<RentalPayload>;
+  readonly rentalOperate?: Maybe<RentalPayload>;
+  readonly rentalRate?: Maybe<RentalPayload>;
+  readonly riderRegister?: Maybe<RiderPayload>;
+  readonly termsAccept?: Maybe<RiderPayload>;
+};
+
+
+export type MutationRentalCreateArgs = {
+  input: RentalCreateInput;
+};
+
+
+export type MutationRentalOperateArgs = {
+  operation: RentalOperation;
+  rentalId: Scalars['ID']['input'];
+};
+
+
+export type MutationRentalRateArgs = {
+  rentalId: Scalars['ID']['input'];
+  stars: Scalars['Int']['input'];
+  tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+
+export type MutationRiderRegisterArgs = {
+  input: RiderRegisterInput;
+};
+
+
+export type MutationTermsAcceptArgs = {
+  termsId: Scalars['ID']['input'];
 };
 
 export type Node = {
@@ -180,6 +216,84 @@ export type QueryVehiclesArgs = {
   radiusMeters?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type Rental = Node & {
+  readonly additions: ReadonlyArray<Scalars['String']['output']>;
+  readonly branch?: Maybe<Branch>;
+  readonly code: Scalars['String']['output'];
+  readonly distanceMeters?: Maybe<Scalars['Int']['output']>;
+  readonly driveStartedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly endAddress?: Maybe<Scalars['String']['output']>;
+  readonly endedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly endedWithoutMovement: Scalars['Boolean']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly parked?: Maybe<Scalars['Boolean']['output']>;
+  readonly price?: Maybe<Money>;
+  readonly rebates: ReadonlyArray<RentalRebate>;
+  readonly reservedUntil?: Maybe<Scalars['DateTime']['output']>;
+  readonly stars?: Maybe<Scalars['Int']['output']>;
+  readonly startAddress?: Maybe<Scalars['String']['output']>;
+  readonly startedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly state: RentalState;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly vehicle?: Maybe<RentedVehicle>;
+};
+
+export type RentalConnection = {
+  readonly edges: ReadonlyArray<RentalEdge>;
+  readonly nodes: ReadonlyArray<Rental>;
+  readonly notices: ReadonlyArray<Notice>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type RentalCreateInput = {
+  readonly additions?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly idempotencyKey: Scalars['String']['input'];
+  readonly paidReservationMinutes?: InputMaybe<Scalars['Int']['input']>;
+  readonly reserve?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly vehicleCode?: InputMaybe<Scalars['String']['input']>;
+  readonly vehicleId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RentalEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Rental;
+};
+
+export type RentalOperation =
+  | 'DRIVE'
+  | 'END'
+  | 'OPEN_TAILBOX'
+  | 'PARK'
+  | 'RENEW_RESERVATION'
+  | 'START';
+
+export type RentalPayload = {
+  readonly rental?: Maybe<Rental>;
+  readonly termsToAccept?: Maybe<Terms>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type RentalRebate = {
+  readonly amount?: Maybe<Money>;
+  readonly kind?: Maybe<Scalars['String']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+};
+
+export type RentalState =
+  | 'ACTIVE'
+  | 'CANCELLED'
+  | 'ENDED'
+  | 'EXPIRED'
+  | 'RESERVATION'
+  | 'UNKNOWN';
+
+export type RentedVehicle = {
+  readonly licensePlate?: Maybe<Scalars['String']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly qrCode?: Maybe<Scalars['String']['output']>;
+};
+
 export type RideEnd = {
   readonly allowed?: Maybe<Scalars['Boolean']['output']>;
   readonly notices: ReadonlyArray<Notice>;
@@ -192,6 +306,26 @@ export type RideEndVerdict = {
   readonly stationRequired: Scalars['Boolean']['output'];
   readonly vehicleTypeCode?: Maybe<Scalars['String']['output']>;
   readonly zoneName?: Maybe<Scalars['String']['output']>;
+};
+
+export type Rider = {
+  readonly branch?: Maybe<Branch>;
+  readonly firstName: Scalars['String']['output'];
+  readonly lastName: Scalars['String']['output'];
+};
+
+export type RiderPayload = {
+  readonly rider?: Maybe<Rider>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type RiderRegisterInput = {
+  readonly birthDate: Scalars['LocalDate']['input'];
+  readonly email?: InputMaybe<Scalars['String']['input']>;
+  readonly firstName: Scalars['String']['input'];
+  readonly lastName: Scalars['String']['input'];
+  readonly near: PlaceInput;
+  readonly phone?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Terms = Node & {
@@ -280,6 +414,7 @@ export type VehicleFormFactor =
 export type VehicleOperator = {
   readonly code: Scalars['String']['output'];
   readonly name?: Maybe<Scalars['String']['output']>;
+  readonly pricingPlans?: Maybe<ReadonlyArray<VehiclePricing>>;
   readonly provider: Provider;
   readonly url?: Maybe<Scalars['URL']['output']>;
 };
@@ -391,7 +526,16 @@ export type VehicleTypeCount = {
 };
 
 export type Viewer = {
+  readonly activeRental?: Maybe<Rental>;
+  readonly rentals?: Maybe<RentalConnection>;
+  readonly rider?: Maybe<Rider>;
   readonly subject: Scalars['String']['output'];
+};
+
+
+export type ViewerRentalsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -468,6 +612,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
   Node:
     | ( BranchModel )
+    | ( RentalModel )
     | ( TermsModel )
     | ( VehicleModel )
     | ( VehicleStationModel )
@@ -495,6 +640,7 @@ export type ResolversTypes = {
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
   Longitude: ResolverTypeWrapper<Scalars['Longitude']['output']>;
   Money: ResolverTypeWrapper<Money>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
   Notice: ResolverTypeWrapper<NoticeModel>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
@@ -502,8 +648,20 @@ export type ResolversTypes = {
   PlaceInput: PlaceInput;
   Provider: Provider;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Rental: ResolverTypeWrapper<RentalModel>;
+  RentalConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['Rental']>>;
+  RentalCreateInput: RentalCreateInput;
+  RentalEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['Rental']>>;
+  RentalOperation: RentalOperation;
+  RentalPayload: ResolverTypeWrapper<RentalPayloadModel>;
+  RentalRebate: ResolverTypeWrapper<RentalRebate>;
+  RentalState: RentalState;
+  RentedVehicle: ResolverTypeWrapper<RentedVehicle>;
   RideEnd: ResolverTypeWrapper<RideEndModel>;
   RideEndVerdict: ResolverTypeWrapper<RideEndVerdictModel>;
+  Rider: ResolverTypeWrapper<RiderModel>;
+  RiderPayload: ResolverTypeWrapper<RiderPayloadModel>;
+  RiderRegisterInput: RiderRegisterInput;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Terms: ResolverTypeWrapper<TermsModel>;
   URL: ResolverTypeWrapper<Scalars['URL']['output']>;
@@ -514,7 +672,7 @@ export type ResolversTypes = {
   VehicleEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['Vehicle']>>;
   VehicleFilterInput: VehicleFilterInput;
   VehicleFormFactor: VehicleFormFactor;
-  VehicleOperator: ResolverTypeWrapper<VehicleOperator>;
+  VehicleOperator: ResolverTypeWrapper<VehicleOperatorModel>;
   VehiclePricing: ResolverTypeWrapper<VehiclePricingModel>;
   VehiclePropulsion: VehiclePropulsion;
   VehicleRate: ResolverTypeWrapper<VehicleRateModel>;
@@ -548,14 +706,25 @@ export type ResolversParentTypes = {
   LocalTime: Scalars['LocalTime']['output'];
   Longitude: Scalars['Longitude']['output'];
   Money: Money;
+  Mutation: Record<PropertyKey, never>;
   Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
   Notice: NoticeModel;
   PageInfo: PageInfo;
   Place: Point;
   PlaceInput: PlaceInput;
   Query: Record<PropertyKey, never>;
+  Rental: RentalModel;
+  RentalConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['Rental']>;
+  RentalCreateInput: RentalCreateInput;
+  RentalEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['Rental']>;
+  RentalPayload: RentalPayloadModel;
+  RentalRebate: RentalRebate;
+  RentedVehicle: RentedVehicle;
   RideEnd: RideEndModel;
   RideEndVerdict: RideEndVerdictModel;
+  Rider: RiderModel;
+  RiderPayload: RiderPayloadModel;
+  RiderRegisterInput: RiderRegisterInput;
   String: Scalars['String']['output'];
   Terms: TermsModel;
   URL: Scalars['URL']['output'];
@@ -564,7 +733,7 @@ export type ResolversParentTypes = {
   VehicleConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['Vehicle']>;
   VehicleEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['Vehicle']>;
   VehicleFilterInput: VehicleFilterInput;
-  VehicleOperator: VehicleOperator;
+  VehicleOperator: VehicleOperatorModel;
   VehiclePricing: VehiclePricingModel;
   VehicleRate: VehicleRateModel;
   VehicleRentalLinks: VehicleRentalLinks;
@@ -652,8 +821,16 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
   currency?: Resolver<ResolversTypes['Currency'], ParentType, ContextType>;
 };
 
+export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  rentalCreate?: Resolver<Maybe<ResolversTypes['RentalPayload']>, ParentType, ContextType, RequireFields<MutationRentalCreateArgs, 'input'>>;
+  rentalOperate?: Resolver<Maybe<ResolversTypes['RentalPayload']>, ParentType, ContextType, RequireFields<MutationRentalOperateArgs, 'operation' | 'rentalId'>>;
+  rentalRate?: Resolver<Maybe<ResolversTypes['RentalPayload']>, ParentType, ContextType, RequireFields<MutationRentalRateArgs, 'rentalId' | 'stars'>>;
+  riderRegister?: Resolver<Maybe<ResolversTypes['RiderPayload']>, ParentType, ContextType, RequireFields<MutationRiderRegisterArgs, 'input'>>;
+  termsAccept?: Resolver<Maybe<ResolversTypes['RiderPayload']>, ParentType, ContextType, RequireFields<MutationTermsAcceptArgs, 'termsId'>>;
+};
+
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Branch' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Branch' | 'Rental' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -683,6 +860,60 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   vehicles?: Resolver<Maybe<ResolversTypes['VehicleConnection']>, ParentType, ContextType, RequireFields<QueryVehiclesArgs, 'near'>>;
 };
 
+export type RentalResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Rental'] = ResolversParentTypes['Rental']> = {
+  additions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  branch?: Resolver<Maybe<ResolversTypes['Branch']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  distanceMeters?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  driveStartedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  endAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  endedWithoutMovement?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  parked?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  rebates?: Resolver<ReadonlyArray<ResolversTypes['RentalRebate']>, ParentType, ContextType>;
+  reservedUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  stars?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  startAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  startedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['RentalState'], ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  vehicle?: Resolver<Maybe<ResolversTypes['RentedVehicle']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RentalConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RentalConnection'] = ResolversParentTypes['RentalConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RentalEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Rental']>, ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type RentalEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RentalEdge'] = ResolversParentTypes['RentalEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Rental'], ParentType, ContextType>;
+};
+
+export type RentalPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RentalPayload'] = ResolversParentTypes['RentalPayload']> = {
+  rental?: Resolver<Maybe<ResolversTypes['Rental']>, ParentType, ContextType>;
+  termsToAccept?: Resolver<Maybe<ResolversTypes['Terms']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type RentalRebateResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RentalRebate'] = ResolversParentTypes['RentalRebate']> = {
+  amount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  kind?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RentedVehicleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RentedVehicle'] = ResolversParentTypes['RentedVehicle']> = {
+  licensePlate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  qrCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type RideEndResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RideEnd'] = ResolversParentTypes['RideEnd']> = {
   allowed?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   notices?: Resolver<ReadonlyArray<ResolversTypes['Notice']>, ParentType, ContextType>;
@@ -695,6 +926,17 @@ export type RideEndVerdictResolvers<ContextType = RequestContext, ParentType ext
   stationRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   vehicleTypeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   zoneName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RiderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Rider'] = ResolversParentTypes['Rider']> = {
+  branch?: Resolver<Maybe<ResolversTypes['Branch']>, ParentType, ContextType>;
+  firstName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type RiderPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RiderPayload'] = ResolversParentTypes['RiderPayload']> = {
+  rider?: Resolver<Maybe<ResolversTypes['Rider']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type TermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Terms'] = ResolversParentTypes['Terms']> = {
@@ -758,6 +1000,7 @@ export type VehicleEdgeResolvers<ContextType = RequestContext, ParentType extend
 export type VehicleOperatorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VehicleOperator'] = ResolversParentTypes['VehicleOperator']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  pricingPlans?: Resolver<Maybe<ReadonlyArray<ResolversTypes['VehiclePricing']>>, ParentType, ContextType>;
   provider?: Resolver<ResolversTypes['Provider'], ParentType, ContextType>;
   url?: Resolver<Maybe<ResolversTypes['URL']>, ParentType, ContextType>;
 };
@@ -839,6 +1082,9 @@ export type VehicleTypeCountResolvers<ContextType = RequestContext, ParentType e
 };
 
 export type ViewerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
+  activeRental?: Resolver<Maybe<ResolversTypes['Rental']>, ParentType, ContextType>;
+  rentals?: Resolver<Maybe<ResolversTypes['RentalConnection']>, ParentType, ContextType, Partial<ViewerRentalsArgs>>;
+  rider?: Resolver<Maybe<ResolversTypes['Rider']>, ParentType, ContextType>;
   subject?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -856,13 +1102,22 @@ export type Resolvers<ContextType = RequestContext> = {
   LocalTime?: GraphQLScalarType;
   Longitude?: GraphQLScalarType;
   Money?: MoneyResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
   Node?: NodeResolvers<ContextType>;
   Notice?: NoticeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Place?: PlaceResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Rental?: RentalResolvers<ContextType>;
+  RentalConnection?: RentalConnectionResolvers<ContextType>;
+  RentalEdge?: RentalEdgeResolvers<ContextType>;
+  RentalPayload?: RentalPayloadResolvers<ContextType>;
+  RentalRebate?: RentalRebateResolvers<ContextType>;
+  RentedVehicle?: RentedVehicleResolvers<ContextType>;
   RideEnd?: RideEndResolvers<ContextType>;
   RideEndVerdict?: RideEndVerdictResolvers<ContextType>;
+  Rider?: RiderResolvers<ContextType>;
+  RiderPayload?: RiderPayloadResolvers<ContextType>;
   Terms?: TermsResolvers<ContextType>;
   URL?: GraphQLScalarType;
   UserError?: UserErrorResolvers<ContextType>;

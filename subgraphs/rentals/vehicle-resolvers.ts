@@ -6,11 +6,11 @@ import { listSource } from '../../core/paging/list.js';
 import { formatInstant, SECOND, timeZoneAt } from '../../core/time.js';
 import { GOURBAN } from '../../providers/gourban/settings.js';
 import { estimate } from './estimate.js';
-import type { Fleet, StationStatus } from './fleet.js';
+import type { Fleet, StationStatus, StationStatuses } from './fleet.js';
 import type { Fleets } from './fleets.js';
-import type { OfFleet, VehicleStationModel } from './models.js';
+import type { OfFleet, VehicleOperatorModel, VehicleStationModel } from './models.js';
 import { searchStations, searchVehicles } from './nearby.js';
-import type { Resolvers, VehicleOperator } from './resolvers.generated.js';
+import type { Resolvers } from './resolvers.generated.js';
 import { rideEnd } from './ride-end.js';
 import { wholeMeters } from './vocabulary.js';
 
@@ -28,14 +28,14 @@ function statusNotices(fleet: Fleet, context: RequestContext): Promise<readonly 
 
 /** All that anonymous callers can read. */
 export function vehicleResolvers(fleets: Fleets): Resolvers {
-  const operator = (model: OfFleet, _: unknown, context: RequestContext): Promise<VehicleOperator> =>
+  const operator = (model: OfFleet, _: unknown, context: RequestContext): Promise<VehicleOperatorModel> =>
     fleets.of(model).operator(context);
   const fromStatus =
-    <Value>(pick: (status: StationStatus, station: VehicleStationModel, fetchedAt: number) => Value) =>
+    <Value>(pick: (status: StationStatus, station: VehicleStationModel, all: StationStatuses) => Value) =>
     async (station: VehicleStationModel, _: unknown, context: RequestContext): Promise<Value | null> => {
       const statuses = await fleets.of(station).statuses(context);
       const status = statuses?.byCode.get(station.code);
-      return statuses && status ? pick(status, station, statuses.fetchedAt) : null;
+      return statuses && status ? pick(status, station, statuses) : null;
     };
 
   return {
@@ -73,6 +73,7 @@ export function vehicleResolvers(fleets: Fleets): Resolvers {
       reportedAt: ({ reportedAt, place }) => instantAt(reportedAt, place),
       dataAgeSeconds: ({ fetchedAt }) => ageSeconds(fetchedAt),
     },
+    VehicleOperator: { pricingPlans: (model, _, context) => fleets.of(model).plans(context) },
     VehiclePricing: {
       estimate: (pricing, { minutes, distanceMeters }) => estimate(pricing, minutes, distanceMeters ?? 0),
     },
@@ -94,8 +95,10 @@ export function vehicleResolvers(fleets: Fleets): Resolvers {
       docksAvailable: fromStatus((status) => status.docksAvailable),
       renting: fromStatus((status) => status.renting),
       returning: fromStatus((status) => status.returning),
-      reportedAt: fromStatus(({ reportedAt }, { place }) => instantAt(reportedAt, place)),
-      dataAgeSeconds: fromStatus((_status, _station, fetchedAt) => ageSeconds(fetchedAt)),
+      reportedAt: fromStatus(({ reportedAt }, { place }, { updatedAt }) =>
+        instantAt(reportedAt ?? updatedAt, place),
+      ),
+      dataAgeSeconds: fromStatus((_status, _station, { fetchedAt }) => ageSeconds(fetchedAt)),
     },
     VehicleTypeCount: { type: (count, _, context) => fleets.of(count).type(context, count.typeCode) },
     RideEndVerdict: { operator },

@@ -1,4 +1,5 @@
 import type DataLoader from 'dataloader';
+import { LRUCache } from 'lru-cache';
 import { keyedLoader } from '../../../core/batch.js';
 import { CoveringAreas } from '../../../core/cache/covering-areas.js';
 import { Reference } from '../../../core/cache/reference.js';
@@ -13,8 +14,13 @@ import type { GourbanClient } from '../../../providers/gourban/client.js';
 import { GOURBAN } from '../../../providers/gourban/settings.js';
 import { isGourbanId, type CategoryRow, type VehicleDetails } from '../../../providers/gourban/wire.js';
 import { isPlaced, type Fleet, type Placed, type ZoneVerdicts } from '../fleet.js';
-import type { VehicleModel, VehiclePricingModel, VehicleStationModel, VehicleTypeModel } from '../models.js';
-import type { VehicleOperator } from '../resolvers.generated.js';
+import type {
+  VehicleModel,
+  VehicleOperatorModel,
+  VehiclePricingModel,
+  VehicleStationModel,
+  VehicleTypeModel,
+} from '../models.js';
 import { Branches } from './branches.js';
 import { GOURBAN_FLEET, percentOf, toPricing, toType, toVehicle } from './mapping.js';
 import { TermsShelf } from './terms.js';
@@ -30,6 +36,8 @@ export class GourbanFleet implements Fleet {
   readonly provider = GOURBAN;
   readonly branches: Branches;
   readonly terms: TermsShelf;
+  /** When each vehicle was rented through this process, so that a list from before then does not offer it. */
+  readonly #takenAt = new LRUCache<string, number>({ max: 10_000 });
   readonly #areas: CoveringAreas<Vehicles>;
   readonly #categories: Reference<CategoryRow[], Map<string, VehicleTypeModel>>;
   readonly #types: Loader<VehicleTypeModel>;
@@ -87,13 +95,27 @@ export class GourbanFleet implements Fleet {
     });
   }
 
-  operator(): Promise<VehicleOperator> {
-    return Promise.resolve({ code: GOURBAN_FLEET, provider: GOURBAN, name: null, url: null });
+  operator(): Promise<VehicleOperatorModel> {
+    return Promise.resolve({
+      fleet: this.key,
+      code: GOURBAN_FLEET,
+      provider: GOURBAN,
+      name: null,
+      url: null,
+    });
   }
 
   async vehicles(context: RequestContext, circle: Circle): Promise<Vehicles> {
     const { data, notices } = await this.#areas.get(context, circle);
-    return notices.length === 0 ? data : { ...data, notices: [...data.notices, ...notices] };
+    const accepts =
+      this.#takenAt.size > 0
+        ? ({ code, fetchedAt }: VehicleModel): boolean => (this.#takenAt.peek(code) ?? 0) < fetchedAt
+        : undefined;
+    return { index: data.index, accepts, notices: [...data.notices, ...notices] };
+  }
+
+  markTaken(code: string): void {
+    this.#takenAt.set(code, Date.now());
   }
 
   async vehicle(context: RequestContext, code: string): Promise<VehicleModel | null> {
@@ -112,6 +134,10 @@ export class GourbanFleet implements Fleet {
   async pricing(context: RequestContext, { code }: VehicleModel): Promise<VehiclePricingModel | null> {
     const details = await this.#details(context).load(code);
     return details && toPricing(details);
+  }
+
+  plans(): Promise<null> {
+    return Promise.resolve(null);
   }
 
   async discountPercent(context: RequestContext, { code }: VehicleModel): Promise<number | null> {

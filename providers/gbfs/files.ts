@@ -1,0 +1,73 @@
+// How each file of a feed is read.
+import { z } from 'zod';
+import { badResponse } from '../../core/errors.js';
+import type { Notice } from '../../core/notices.js';
+import { readBody, readRows } from '../../core/wire.js';
+import { GBFS } from './settings.js';
+import {
+  planRow,
+  stationRow,
+  statusRow,
+  systemBody,
+  typeRow,
+  vehicleRow,
+  zoneRow,
+  zoneRules,
+  type System,
+} from './wire.js';
+import { Geofence } from './zones.js';
+
+export interface FileKind<Content> {
+  /** In the discovery file; the current name is first. */
+  names: readonly [string, ...string[]];
+  read(data: Record<string, unknown>, version: string | null): { content: Content; notices: Notice[] };
+}
+
+/** Some servers write an empty list as null. */
+function listIn(data: Record<string, unknown> | undefined, fields: readonly string[]): unknown[] {
+  const values = fields.map((field) => data?.[field]);
+  const list = values.find(Array.isArray) ?? (values.includes(null) ? [] : undefined);
+  if (!list) throw badResponse(GBFS, `the list "${fields.join('" or "')}" is missing`);
+  return list;
+}
+
+/** Rows by id. Of two with the same id, the first counts. */
+function table<Schema extends z.ZodType<{ id: string }>>(
+  names: FileKind<unknown>['names'],
+  fields: readonly string[],
+  row: Schema,
+): FileKind<ReadonlyMap<string, z.output<Schema>>> {
+  return {
+    names,
+    read(data) {
+      const { rows, notices } = readRows(GBFS, row, listIn(data, fields));
+      const content = new Map<string, z.output<Schema>>();
+      for (const each of rows) if (!content.has(each.id)) content.set(each.id, each);
+      return { content, notices };
+    },
+  };
+}
+
+export const VEHICLES = table(['vehicle_status', 'free_bike_status'], ['vehicles', 'bikes'], vehicleRow);
+export const STATIONS = table(['station_information'], ['stations'], stationRow);
+export const STATUSES = table(['station_status'], ['stations'], statusRow);
+export const TYPES = table(['vehicle_types'], ['vehicle_types'], typeRow);
+export const PLANS = table(['system_pricing_plans'], ['plans'], planRow);
+
+export const SYSTEM: FileKind<System> = {
+  names: ['system_information'],
+  read: (data) => ({ content: readBody(GBFS, systemBody, data), notices: [] }),
+};
+
+const collection = z.record(z.string(), z.unknown());
+
+export const ZONES: FileKind<Geofence> = {
+  names: ['geofencing_zones'],
+  read(data, version) {
+    const features = collection.safeParse(data.geofencing_zones).data;
+    const items = features ? listIn(features, ['features']) : listIn(data, ['geofencing_zones']);
+    const { rows, notices } = readRows(GBFS, zoneRow, items);
+    const directed = /^v?2\.3/.test(version ?? '');
+    return { content: new Geofence(rows, zoneRules.parse(data.global_rules), directed), notices };
+  },
+};

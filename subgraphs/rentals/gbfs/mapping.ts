@@ -1,0 +1,97 @@
+import { pickText } from '../../../core/language.js';
+import { money } from '../../../core/money.js';
+import { enumOrUnknown } from '../../../core/wire.js';
+import { GBFS } from '../../../providers/gbfs/settings.js';
+import type { PlanRow, StationRow, TypeRow, VehicleRow } from '../../../providers/gbfs/wire.js';
+import type { Placed } from '../fleet.js';
+import type {
+  VehicleModel,
+  VehiclePricingModel,
+  VehicleRateModel,
+  VehicleStationModel,
+  VehicleTypeModel,
+} from '../models.js';
+import { formFactorOf, wholeMeters } from '../vocabulary.js';
+
+const PROPULSIONS = [
+  'HUMAN',
+  'ELECTRIC_ASSIST',
+  'ELECTRIC',
+  'COMBUSTION',
+  'COMBUSTION_DIESEL',
+  'HYBRID',
+  'PLUG_IN_HYBRID',
+  'HYDROGEN_FUEL_CELL',
+] as const;
+const RETURN_CONSTRAINTS = ['FREE_FLOATING', 'ROUNDTRIP_STATION', 'ANY_STATION', 'HYBRID'] as const;
+
+export function toVehicle(
+  row: VehicleRow,
+  origin: { fleet: string; updatedAt: number | null; fetchedAt: number },
+  stations: ReadonlyMap<string, StationRow> | null,
+): VehicleModel {
+  return {
+    fleet: origin.fleet,
+    provider: GBFS,
+    code: row.id,
+    place: row.place ?? stations?.get(row.stationId ?? '')?.place ?? null,
+    chargePercent: row.fuelPercent,
+    rangeMeters: wholeMeters(row.rangeMeters),
+    reserved: row.reserved,
+    disabled: row.disabled,
+    promoted: false,
+    typeCode: row.typeId,
+    planCode: row.planId,
+    stationCode: row.stationId,
+    rentalLinks: row.links,
+    reportedAt: row.reportedAt ?? origin.updatedAt,
+    fetchedAt: origin.fetchedAt,
+  };
+}
+
+export function toStation(row: StationRow, fleet: string): Placed<VehicleStationModel> {
+  const { id, name, place, address, capacity, station_area, rental_uris } = row;
+  return {
+    fleet,
+    provider: GBFS,
+    code: id,
+    names: name,
+    place,
+    address,
+    capacity,
+    area: station_area,
+    rentalLinks: rental_uris,
+  };
+}
+
+export function toType(row: TypeRow, locales: readonly string[]): VehicleTypeModel {
+  return {
+    code: row.id,
+    name: pickText(row.name, locales),
+    formFactor: formFactorOf(row.form_factor),
+    propulsion: enumOrUnknown(PROPULSIONS, row.propulsion_type),
+    maxRangeMeters: wholeMeters(row.max_range_meters),
+    returnConstraint: enumOrUnknown(RETURN_CONSTRAINTS, row.return_constraint),
+  };
+}
+
+export function toPricing(row: PlanRow, locales: readonly string[]): VehiclePricingModel {
+  const rates = (segments: PlanRow['per_min_pricing']): VehicleRateModel[] =>
+    (segments ?? []).map(({ start, end = null, interval, rate }) => ({
+      start,
+      end,
+      interval,
+      price: money(rate, row.currency),
+    }));
+  return {
+    code: row.id,
+    name: pickText(row.name, locales),
+    description: pickText(row.description, locales),
+    url: row.url,
+    basePrice: money(row.price, row.currency),
+    perMinute: rates(row.per_min_pricing),
+    perKilometer: rates(row.per_km_pricing),
+    perParkedMinute: null,
+    taxAdded: row.is_taxable,
+  };
+}

@@ -1,0 +1,116 @@
+import type { Kysely } from 'kysely';
+import { perRequest, type RequestContext } from '../../../core/context.js';
+import { requireUser, userKey } from '../../../core/identity.js';
+import { createCustomer, CustomerAccount } from '../../../providers/gourban/account.js';
+import { isLostReply } from '../../../providers/gourban/refusals.js';
+import { isGourbanId, toWireId } from '../../../providers/gourban/wire.js';
+import { keyOfId } from '../../kit/ids.js';
+import type { Fleets } from '../fleets.js';
+import type { RiderModel, RiderPayloadModel } from '../models.js';
+import type { RiderRegisterInput } from '../resolvers.generated.js';
+import { RentalRequests } from './requests.js';
+import type { Owner, RiderTables } from './tables.js';
+import { notRegistered, refused, refusedByProvider } from './user-errors.js';
+
+/** The signed-in user as goUrban knows them. */
+export interface Customer {
+  rider: RiderModel;
+  account: CustomerAccount;
+  requests: RentalRequests;
+  /** Runs while no other change of this user's does, on any instance. */
+  exclusively<Value>(work: () => Promise<Value>): Promise<Value>;
+}
+
+/** The link from a token's subject to a goUrban user. */
+export class Riders {
+  readonly #found = perRequest((): { customer?: Promise<Customer | null> } => ({}));
+
+  constructor(
+    private readonly fleets: Fleets,
+    private readonly db: Kysely<RiderTables>,
+  ) {}
+
+  /** Null before registration. */
+  find(context: RequestContext): Promise<Customer | null> {
+    return (this.#found(context).customer ??= this.#read(context));
+  }
+
+  async register(context: RequestContext, input: RiderRegisterInput): Promise<RiderPayloadModel> {
+    const owner = this.#ownerOf(context);
+    const { client, branches } = this.fleets.gourban;
+    try {
+      return await this.#exclusively(context, async () => {
+        const known = await this.#read(context);
+        if (known) return { rider: known.rider, userErrors: [] };
+        const branch = await branches.nearest(context, input.near);
+        if (!branch) return refused('NOT_FOUND', 'The operator has no open branch.', 'input', 'near');
+
+        const names = { firstName: input.firstName.trim(), lastName: input.lastName.trim() };
+        let impersonation_id: string;
+        try {
+          impersonation_id = await createCustomer(client, context, {
+            ...names,
+            birthDate: input.birthDate,
+            branchId: toWireId(branch.code),
+            email: input.email?.trim(),
+            phoneNumber: input.phone?.trim(),
+          });
+        } catch (error) {
+          if (!isLostReply(error)) return refusedByProvider(error, true);
+          return refused(
+            'OUTCOME_UNKNOWN',
+            "goUrban's answer was lost, so you are not registered. Try again.",
+          );
+        }
+        const row = { first_name: names.firstName, last_name: names.lastName, branch_id: branch.code };
+        await this.db
+          .insertInto('riders')
+          .values({ ...owner, ...row, impersonation_id, created_at: Date.now() })
+          .execute();
+        return { rider: { ...names, branchCode: branch.code }, userErrors: [] };
+      });
+    } finally {
+      delete this.#found(context).customer;
+    }
+  }
+
+  async acceptTerms(context: RequestContext, termsId: string): Promise<RiderPayloadModel> {
+    const customer = await this.find(context);
+    if (!customer) return notRegistered();
+    const code = keyOfId('Terms', termsId);
+    const terms = code !== null && isGourbanId(code) ? await this.fleets.gourban.terms.find(code) : null;
+    if (!terms) return refused('NOT_FOUND', 'There are no such terms.', 'termsId');
+    try {
+      await customer.account.acceptTerms(terms.code);
+      return { rider: customer.rider, userErrors: [] };
+    } catch (error) {
+      if (!isLostReply(error)) return refusedByProvider(error);
+      return refused('OUTCOME_UNKNOWN', "goUrban's answer was lost. Accept the terms again.");
+    }
+  }
+
+  #ownerOf(context: RequestContext): Owner {
+    const user_key = userKey(requireUser(context));
+    return { account: this.fleets.gourban.client.settings.account, user_key };
+  }
+
+  #exclusively<Value>(context: RequestContext, work: () => Promise<Value>): Promise<Value> {
+    return context.services.locks.hold(`gourban:rider:${JSON.stringify(this.#ownerOf(context))}`, work);
+  }
+
+  async #read(context: RequestContext): Promise<Customer | null> {
+    const owner = this.#ownerOf(context);
+    const row = await this.db
+      .selectFrom('riders')
+      .selectAll()
+      .where((each) => each.and(owner))
+      .executeTakeFirst();
+    if (!row) return null;
+    return {
+      rider: { firstName: row.first_name, lastName: row.last_name, branchCode: row.branch_id },
+      account: new CustomerAccount(this.fleets.gourban.client, context, row.impersonation_id),
+      requests: new RentalRequests(this.db, owner),
+      exclusively: (work) => this.#exclusively(context, work),
+    };
+  }
+}
