@@ -131,6 +131,10 @@ export type Region = Node & {
   readonly id: Scalars['ID']['output'];
 };
 
+export type Rental = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type Service = {
   readonly mode: ServiceMode;
   readonly providers?: Maybe<ReadonlyArray<ProviderStatus>>;
@@ -282,6 +286,7 @@ export type ResolversTypes = {
   ProviderStatus: ResolverTypeWrapper<ProviderStatusModel>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Region: ResolverTypeWrapper<Region>;
+  Rental: ResolverTypeWrapper<Rental>;
   Service: ResolverTypeWrapper<ServiceModel>;
   ServiceMode: ServiceMode;
   Stop: ResolverTypeWrapper<Stop>;
@@ -324,6 +329,7 @@ export type ResolversParentTypes = {
   ProviderStatus: ProviderStatusModel;
   Query: Record<PropertyKey, never>;
   Region: Region;
+  Rental: Rental;
   Service: ServiceModel;
   Stop: Stop;
   String: Scalars['String']['output'];
@@ -403,7 +409,7 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Journey' | 'Region' | 'Stop' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Journey' | 'Region' | 'Rental' | 'Stop' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -449,6 +455,11 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type RegionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Region'] = ResolversParentTypes['Region']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RentalResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Rental'] = ResolversParentTypes['Rental']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -519,6 +530,7 @@ export type Resolvers<ContextType = RequestContext> = {
   ProviderStatus?: ProviderStatusResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Region?: RegionResolvers<ContextType>;
+  Rental?: RentalResolvers<ContextType>;
   Service?: ServiceResolvers<ContextType>;
   Stop?: StopResolvers<ContextType>;
   Terms?: TermsResolvers<ContextType>;
