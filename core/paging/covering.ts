@@ -4,10 +4,10 @@ import { perRequest, type RequestContext } from '../context.js';
 import { hasCode } from '../errors.js';
 import { distanceMeters, type Circle, type Point } from '../geo.js';
 import type { Notice } from '../notices.js';
+import { stalledNotice } from './chain.js';
 import { distinctBy, listSource, type WholeList } from './list.js';
 import type { Mark, Source } from './source.js';
 import { allTokenPages, tokenSource, type TokenScheme } from './token.js';
-import { stalledNotice } from './chain.js';
 
 export interface CoveringScheme<Row> {
   /** The provider's search within one circle. */
@@ -38,7 +38,7 @@ function neighbourhoods(circles: readonly Circle[]): Circle[][] {
 }
 
 /** A circle that holds all of these, on a coarse grid so that similar requests meet in the cache. */
-export function coverOf(circles: readonly Circle[]): Circle {
+function coverOf(circles: readonly Circle[]): Circle {
   const middle = (axis: keyof Point): number => {
     const values = circles.map(({ center }) => center[axis]);
     return Math.round((Math.min(...values) + Math.max(...values)) * 50) / 100;

@@ -1,0 +1,110 @@
+// A car search names cars, depots and suppliers by id only, and the first two cannot be fetched by id.
+import type { z } from 'zod';
+import { untilAborted } from '../../core/async.js';
+import { Reference } from '../../core/cache/reference.js';
+import type { Env } from '../../core/config/env.js';
+import { badResponse, ConfigError } from '../../core/errors.js';
+import { allTokenPages, type TokenPage } from '../../core/paging/token.js';
+import type { Scope } from '../../core/scope.js';
+import type { Services } from '../../core/services.js';
+import { DAY, formatInstant, HOUR, MINUTE } from '../../core/time.js';
+import { carRow, depotRow, supplierRow, type CarRow, type DepotRow, type SupplierRow } from './cars-wire.js';
+import type { BookingClient } from './client.js';
+import { DEFAULT_LANGUAGE } from './languages.js';
+import { BOOKING } from './settings.js';
+
+const ROWS_PER_PAGE = 100;
+/** `last_modified` may be seven days old at most. */
+const LONGEST_GAP_MS = 7 * DAY - HOUR;
+/** Asks for a little more than what changed, as the two clocks may differ. */
+const OVERLAP_MS = 5 * MINUTE;
+
+interface Stored<Row> {
+  rows: Row[];
+  /** When the last complete read began. */
+  readAt: number;
+}
+
+interface Listing<Row> {
+  path: string;
+  row: z.ZodType<Row>;
+  takesLastModified: boolean;
+  languages?: string[];
+}
+
+export class Catalogue<Row extends { id: string }> {
+  readonly #reference: Reference<Stored<Row>, Map<string, Row>>;
+
+  constructor(
+    private readonly services: Services,
+    private readonly booking: BookingClient,
+    private readonly listing: Listing<Row>,
+  ) {
+    this.#reference = new Reference({
+      load: (scope, previous) => this.#load(scope, previous),
+      index: ({ rows }) => new Map(rows.map((row) => [row.id, row])),
+      maxAgeMs: DAY,
+      restMs: 5 * MINUTE,
+      keep: { shelf: services.documents, key: `booking:${listing.path}:${listing.languages?.join() ?? ''}` },
+    });
+  }
+
+  /** Undefined for an id that Booking.com does not list. */
+  async find({ signal }: Scope, id: string): Promise<Row | undefined> {
+    // A first read can outlast a request and its budget of calls, so it runs as the server's own work.
+    const { scope } = this.services.jobs;
+    const { view } = await untilAborted(this.#reference.get(scope), signal);
+    return view.get(id) ?? (await untilAborted(this.#reference.refresh(scope), signal)).view.get(id);
+  }
+
+  async #load(scope: Scope, previous: Stored<Row> | undefined): Promise<Stored<Row>> {
+    const { path, row, takesLastModified, languages } = this.listing;
+    const readAt = Date.now();
+    const base =
+      takesLastModified && previous && readAt - previous.readAt < LONGEST_GAP_MS ? previous : undefined;
+    const request = {
+      maximum_results: ROWS_PER_PAGE,
+      languages,
+      last_modified: base && formatInstant(base.readAt - OVERLAP_MS, 'UTC'),
+    };
+    const fetch = (token: string | null): Promise<TokenPage<Row>> =>
+      this.booking.page(scope, path, row, request, token);
+    const rows = new Map(base?.rows.map((each) => [each.id, each]));
+    for await (const page of allTokenPages(fetch, () => badResponse(BOOKING, 'its pages lead in a circle'))) {
+      for (const each of page.rows) rows.set(each.id, each);
+    }
+    return { rows: [...rows.values()], readAt };
+  }
+}
+
+function depotLanguages(env: Env): string[] {
+  const given = env.list('BOOKING_CAR_LANGUAGES').map((tag) => tag.toLowerCase());
+  const odd = given.find((tag) => !/^[a-z]{2}(-[a-z]{2})?$/.test(tag));
+  if (odd) throw new ConfigError(`BOOKING_CAR_LANGUAGES has "${odd}". List tags such as de,pt-br.`);
+  return [...new Set([DEFAULT_LANGUAGE, ...(given.length > 0 ? given : ['de', 'es', 'fr'])])].sort();
+}
+
+export interface CarCatalogues {
+  cars: Catalogue<CarRow>;
+  depots: Catalogue<DepotRow>;
+  suppliers: Catalogue<SupplierRow>;
+}
+
+/** Each is read whole when it is first needed, kept in the store, and brought up to date daily. */
+export function carCatalogues(services: Services, booking: BookingClient): CarCatalogues {
+  const languages = depotLanguages(services.env);
+  return {
+    cars: new Catalogue(services, booking, { path: '/cars/details', row: carRow, takesLastModified: true }),
+    depots: new Catalogue(services, booking, {
+      path: '/cars/depots',
+      row: depotRow,
+      takesLastModified: true,
+      languages,
+    }),
+    suppliers: new Catalogue(services, booking, {
+      path: '/cars/suppliers',
+      row: supplierRow,
+      takesLastModified: false,
+    }),
+  };
+}
