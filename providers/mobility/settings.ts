@@ -16,22 +16,24 @@ export interface AccountSettings {
 const tenantName = z.string().refine((name) => /^\S(.{0,253}\S)?$/.test(name) && name !== 'default');
 
 const tenantsFile = z.strictObject({
-  tenants: z.record(
-    tenantName,
-    z.strictObject({
-      mobilityApiKey: z
-        .string()
-        .trim()
-        .regex(/^[\x21-\x7e]+$/, 'is blank, or holds a space or a character outside ASCII'),
-      mobilityCallsPerHour: z.int().min(0).nullish(),
-    }),
-    {
-      error: ({ code }) =>
-        code === 'invalid_key'
-          ? 'a name has 1 to 255 characters, no space at either end, and is not "default"'
-          : undefined,
-    },
-  ),
+  tenants: z
+    .record(
+      tenantName,
+      z.strictObject({
+        mobilityApiKey: z
+          .string()
+          .trim()
+          .regex(/^[\x21-\x7e]+$/, 'is blank, or holds a space or a character outside ASCII'),
+        mobilityCallsPerHour: z.int().min(0).nullish(),
+      }),
+      {
+        error: ({ code }) =>
+          code === 'invalid_key'
+            ? 'a name has 1 to 255 characters, no space at either end, and is not "default"'
+            : undefined,
+      },
+    )
+    .refine((tenants) => Object.keys(tenants).length > 0, 'names no tenant; add one, or unset the variable'),
 });
 
 /** One account for MOBILITY_API_KEY, if it is set, and one for each tenant of TENANTS_FILE. */

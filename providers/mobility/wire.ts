@@ -190,7 +190,7 @@ export function ungrouped(items: readonly unknown[]): unknown[] {
 /** The answer to details and to prebook. Known: that each brings a new token. */
 export const offerStep = spelledObject(
   {
-    offerToken: wireText,
+    offerToken: text,
     usableUntil: instant,
     price,
     conditions: maybeList(z.object({ title: text, text: wireText })),
@@ -201,14 +201,19 @@ export const offerStep = spelledObject(
 );
 export type OfferStep = z.output<typeof offerStep>;
 
-/** The payload may be `data` itself or lie under one of these keys. A booking token outranks an offer token. */
-export function unwrapped(data: Record<string, unknown>): object {
-  const inner = [data.booking, data.prebooking, data.prebook, data.offer].find(
-    (value) => typeof value === 'object' && value !== null,
-  );
-  const merged: Record<string, unknown> = { ...inner, ...data };
-  return { ...merged, offerToken: merged.bookingToken ?? merged.prebookToken ?? merged.offerToken };
+/** A payload may be `data` itself, or lie under a key. */
+const unwrapped = (data: Record<string, unknown>, ...keys: string[]): Record<string, unknown> => ({
+  ...keys.map((key) => data[key]).find((value) => typeof value === 'object' && value !== null),
+  ...data,
+});
+
+/** A booking token outranks an offer token. */
+export function stepPayload(data: Record<string, unknown>): object {
+  const step = unwrapped(data, 'prebooking', 'prebook', 'offer', 'details');
+  return { ...step, offerToken: step.bookingToken ?? step.prebookToken ?? step.offerToken };
 }
+
+export const bookingPayload = (data: Record<string, unknown>): object => unwrapped(data, 'booking');
 
 /** Known: the status PENDING. */
 const STATUSES = {

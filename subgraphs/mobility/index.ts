@@ -1,36 +1,97 @@
+import { carCatalogues } from '../../providers/booking/cars-catalogues.js';
+import { BookingClient } from '../../providers/booking/client.js';
 import { MobilityAccounts } from '../../providers/mobility/client.js';
 import type { SubgraphDefinition } from '../kit/subgraph.js';
+import { BookingMutations } from './booking-mutations.js';
+import { BookingReads } from './booking-reads.js';
+import { BookingStore } from './booking-store.js';
 import { checkRadius, checkStopSearch, MobilityLists } from './lists.js';
+import type { CarBookingModel, CarOfferModel } from './models.js';
+import { checkCarSearch, rentalResolvers, searchCars } from './offer-search.js';
+import { CarOffers } from './offers.js';
 import type { Resolvers } from './resolvers.generated.js';
+import { Settlement } from './settlement.js';
+import { payloadOf } from './user-errors.js';
 
 export const mobility: SubgraphDefinition = {
   name: 'mobility',
   checks: {
+    'Query.carOffers': checkCarSearch,
     'Query.carStations': checkRadius,
     'Query.micromobilityOffers': checkRadius,
     'Query.mobilityStops': checkStopSearch,
     'Place.carStations': checkRadius,
   },
   providerCalls: {
+    'Query.carOffers': 2,
     'Query.carStations': 1,
     'Query.micromobilityOffers': 1,
     'Query.mobilityStops': 1,
     'Query.mobilityProviders': 1,
+    'Query.carBookings': 1,
+    'Mutation.carOfferPrebook': 1,
+    'Mutation.carBookingCreate': 1,
+    'Mutation.carBookingCancel': 1,
     'Place.carStations': 1,
+    'CarOffer.details': 1,
   },
-  create(services) {
-    const lists = new MobilityLists(new MobilityAccounts(services));
+  async create(services) {
+    const accounts = new MobilityAccounts(services);
+    const bookingCom = new BookingClient(services);
+    const store = await BookingStore.open(services.store);
+    const lists = new MobilityLists(accounts);
+    const offers = new CarOffers(services, accounts, store);
+    const settlement = new Settlement(services, accounts, store);
+    const reads = new BookingReads(accounts, store, settlement);
+    const mutations = new BookingMutations(accounts, offers, store, settlement);
+
     const resolvers: Resolvers = {
       Query: {
+        carOffers: (_, args, context) => searchCars(accounts, bookingCom, context, args),
         carStations: (_, args, context) => lists.stations(context, args.near, args, { mayShare: false }),
         micromobilityOffers: (_, args, context) => lists.micromobility(context, args),
         mobilityStops: (_, args, context) => lists.stops(context, args),
         mobilityProviders: (_, args, context) => lists.providers(context, args),
+        carBookings: (_, args, context) => reads.ofTenant(context, args),
+      },
+      Mutation: {
+        carOfferPrebook: (_, { offerId }, context) =>
+          payloadOf(async () => ({ offer: await offers.prebook(context, offerId), userErrors: [] })),
+        carBookingCreate: (_, { input }, context) => payloadOf(() => mutations.create(context, input)),
+        carBookingCancel: (_, { bookingId }, context) =>
+          payloadOf(() => mutations.cancel(context, bookingId)),
+      },
+      Subscription: {
+        carBookingUpdated: {
+          subscribe: (_, { id }, context) => reads.watch(context, id),
+          resolve: (booking: CarBookingModel) => booking,
+        },
       },
       Place: {
         carStations: (place, args, context) => lists.stations(context, place, args, { mayShare: true }),
       },
+      Viewer: { carBookings: (_, args, context) => reads.ofViewer(context, args) },
+      CarOffer: {
+        ...rentalResolvers(carCatalogues(services, bookingCom)),
+        prebooked: ({ prebooked }) => prebooked ?? false,
+        details: (offer, _, context) => offers.details(context, offer),
+      },
     };
-    return { resolvers };
+    return {
+      resolvers,
+      nodes: {
+        CarOffer: {
+          keyOf: (offer: CarOfferModel) => offers.keyOf(offer),
+          load: (key, context) => offers.load(key, context),
+        },
+        CarBooking: {
+          keyOf: ({ key }: CarBookingModel) => key,
+          load: (key, context) => reads.load(key, context),
+        },
+      },
+      start: () => {
+        if (accounts.all.length > 0) settlement.start();
+      },
+    };
   },
 };
