@@ -40,6 +40,14 @@ export type Branch = Node & {
   readonly id: Scalars['ID']['output'];
 };
 
+export type CarBooking = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type CarOffer = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type Destination = Node & {
   readonly id: Scalars['ID']['output'];
 };
@@ -263,6 +271,8 @@ export type ResolversTypes = {
   Attraction: ResolverTypeWrapper<Attraction>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Branch: ResolverTypeWrapper<Branch>;
+  CarBooking: ResolverTypeWrapper<CarBooking>;
+  CarOffer: ResolverTypeWrapper<CarOffer>;
   Currency: ResolverTypeWrapper<Scalars['Currency']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
@@ -307,6 +317,8 @@ export type ResolversParentTypes = {
   Attraction: Attraction;
   Boolean: Scalars['Boolean']['output'];
   Branch: Branch;
+  CarBooking: CarBooking;
+  CarOffer: CarOffer;
   Currency: Scalars['Currency']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
@@ -361,6 +373,16 @@ export type BranchResolvers<ContextType = RequestContext, ParentType extends Res
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type CarBookingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CarBooking'] = ResolversParentTypes['CarBooking']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CarOfferResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CarOffer'] = ResolversParentTypes['CarOffer']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export interface CurrencyScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Currency'], any> {
   name: 'Currency';
 }
@@ -409,7 +431,7 @@ export type MoneyResolvers<ContextType = RequestContext, ParentType extends Reso
 };
 
 export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'Destination' | 'Journey' | 'Region' | 'Rental' | 'Stop' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Accommodation' | 'Activity' | 'Attraction' | 'Branch' | 'CarBooking' | 'CarOffer' | 'Destination' | 'Journey' | 'Region' | 'Rental' | 'Stop' | 'Terms' | 'Vehicle' | 'VehicleStation', ParentType, ContextType>;
 };
 
 export type NoticeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notice'] = ResolversParentTypes['Notice']> = {
@@ -511,6 +533,8 @@ export type Resolvers<ContextType = RequestContext> = {
   Activity?: ActivityResolvers<ContextType>;
   Attraction?: AttractionResolvers<ContextType>;
   Branch?: BranchResolvers<ContextType>;
+  CarBooking?: CarBookingResolvers<ContextType>;
+  CarOffer?: CarOfferResolvers<ContextType>;
   Currency?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;

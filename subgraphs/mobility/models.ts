@@ -135,7 +135,7 @@ export interface BookingComOffer extends Offer {
   appUrl: string | null;
 }
 
-/** Sealed into ids that clients hold, so a change of shape needs a new purpose in offers.ts. */
+/** Sealed into ids that clients hold, so a change of shape needs a new purpose in offer-ids.ts. */
 export type CarOfferModel = MobilityOffer | BookingComOffer;
 
 export interface CarOfferDetailsModel {

@@ -4,7 +4,6 @@ import { digest } from '../../core/digest.js';
 import { requireUser, userKey } from '../../core/identity.js';
 import type { Money } from '../../core/money.js';
 import type { Services } from '../../core/services.js';
-import { StableSeal } from '../../core/stable-seal.js';
 import { DAY, formatInstant, MINUTE } from '../../core/time.js';
 import { offerDetails, prebook, refusalKind } from '../../providers/mobility/bookings.js';
 import type { MobilityAccounts } from '../../providers/mobility/client.js';
@@ -12,6 +11,7 @@ import type { OfferStep } from '../../providers/mobility/wire.js';
 import { keyOfId } from '../kit/ids.js';
 import type { BookingStore } from './booking-store.js';
 import type { CarOfferDetailsModel, CarOfferModel, MobilityOffer } from './models.js';
+import { openOffer, sealOffer } from './offer-ids.js';
 import { OFFER_EXPIRED, OFFER_TAKEN, Refused, throwAsRefusal } from './user-errors.js';
 
 /** What details and prebooking change. */
@@ -40,18 +40,14 @@ const holderOf = ({ identity }: RequestContext): string | null => identity && di
 const hasPassed = (instant: string | null): boolean => instant !== null && Date.parse(instant) < Date.now();
 
 export class CarOffers {
-  readonly #ids: StableSeal<CarOfferModel>;
-
   constructor(
     private readonly services: Services,
     private readonly accounts: MobilityAccounts,
     private readonly bookings: BookingStore,
-  ) {
-    this.#ids = new StableSeal(services.sealer, 'car offer 1');
-  }
+  ) {}
 
   keyOf(offer: CarOfferModel): string {
-    return offer.key ?? this.#ids.seal(offer);
+    return offer.key ?? sealOffer(this.services.sealer, offer);
   }
 
   async load(key: string, context: RequestContext): Promise<CarOfferModel | null> {
@@ -136,7 +132,7 @@ export class CarOffers {
   }
 
   #open(key: string, { identity }: RequestContext): CarOfferModel | null {
-    const offer = this.#ids.open(key);
+    const offer = openOffer(this.services.sealer, key);
     if (!offer || (offer.provider === 'MOBILITY' && offer.tenant !== (identity?.tenant ?? null))) return null;
     return { ...offer, key };
   }
