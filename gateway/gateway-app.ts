@@ -2,7 +2,7 @@ import type { Services } from '../core/services.js';
 import { createApp, pathOf, type App } from './app.js';
 import type { Engine } from './engine/engine.js';
 import { fusedEngine } from './engine/fused.js';
-import { graphiqlRoute } from './http/graphiql.js';
+import { graphiqlRoute } from './graphiql/route.js';
 import { graphqlRoute } from './http/graphql-route.js';
 import { Origins } from './http/origins.js';
 import { createWebSockets } from './http/websocket.js';
@@ -40,9 +40,9 @@ export async function createGatewayApp(
   const activity = new Activity();
   const pipeline = new Pipeline(services, engine, activity, limits);
   const door = { pipeline, origins, proxies };
-  const graphiql = env.flag('GRAPHIQL', !pipeline.persisted.isRestricted)
-    ? graphiqlRoute(services)
-    : undefined;
+  const isOpenToExplore =
+    !pipeline.persisted.isRestricted && (mode === 'SANDBOX' || env.text('NODE_ENV') !== 'production');
+  const graphiql = env.flag('GRAPHIQL', isOpenToExplore) ? graphiqlRoute(services, door) : undefined;
   const webSockets = createWebSockets(door);
 
   return createApp(services, activity, {

@@ -1,6 +1,7 @@
 import { SignJWT } from 'jose';
 import { ConfigError } from '../../core/errors.js';
-import type { AuthSettings } from './keys.js';
+import type { Sealer } from '../../core/sealer.js';
+import { DEMO_KEY_ID, type AuthSettings } from './keys.js';
 
 export interface TokenRequest {
   subject: string;
@@ -26,4 +27,12 @@ export function issueToken({ key, issuer, audience }: AuthSettings, request: Tok
     .setIssuedAt()
     .setExpirationTime(Math.floor(Date.now() / 1000) + lifetimeSeconds)
     .sign(key);
+}
+
+/** For the sandbox's GraphiQL, which hands it to anyone. */
+export function issueDemoToken(sealer: Sealer): Promise<string> {
+  return new SignJWT({ sub: 'demo-user' })
+    .setProtectedHeader({ alg: 'HS256', kid: DEMO_KEY_ID })
+    .setExpirationTime('7d')
+    .sign(sealer.key(DEMO_KEY_ID));
 }

@@ -10,6 +10,9 @@ export interface AuthSettings {
   audience: string | undefined;
 }
 
+/** Marks the token of the sandbox's demo user. Its key comes from the sealer, so no live server takes it. */
+export const DEMO_KEY_ID = 'tripweave-demo';
+
 const SHORTEST_SECRET = 16;
 
 /** Without AUTH_JWKS_URL and AUTH_JWT_SECRET, only the tokens of `tripweave token` are valid. */

@@ -1,11 +1,12 @@
-import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
+import { createRemoteJWKSet, decodeProtectedHeader, errors, jwtVerify, type JWTPayload } from 'jose';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import { TripweaveError } from '../../core/errors.js';
 import type { Identity } from '../../core/identity.js';
+import type { Services } from '../../core/services.js';
 import { MINUTE } from '../../core/time.js';
-import type { AuthSettings } from './keys.js';
+import { DEMO_KEY_ID, readAuthSettings } from './keys.js';
 
 export interface Credentials {
   identity: Identity;
@@ -37,28 +38,37 @@ const claimsSchema = z.object({
 const refusal = (reason: string, retryable = false): TripweaveError =>
   new TripweaveError('UNAUTHENTICATED', `The bearer token was refused: ${reason}.`, { retryable });
 
+function keyIdOf(token: string): string | undefined {
+  try {
+    return decodeProtectedHeader(token).kid;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Checks bearer tokens. A token that fails is an error, never an anonymous caller. */
 export class TokenVerifier {
   // An app sends the same token with every request. A minute bounds how long a withdrawn key still counts.
   readonly #verified = new LRUCache<string, Credentials>({ max: 10_000, ttl: MINUTE });
   readonly #verify: (token: string) => Promise<{ payload: JWTPayload }>;
 
-  constructor(
-    { key, issuer, audience }: AuthSettings,
-    private readonly log: Logger,
-  ) {
+  readonly #log: Logger;
+
+  constructor({ env, sealer, mode, log }: Services) {
+    const { key, issuer, audience } = readAuthSettings(env, sealer);
     const rules = {
       issuer,
       audience,
       requiredClaims: ['exp', 'sub'],
       clockTolerance: CLOCK_TOLERANCE_SECONDS,
     };
-    if (key instanceof URL) {
-      const keys = createRemoteJWKSet(key);
-      this.#verify = (token) => jwtVerify(token, keys, { ...rules, algorithms: PUBLIC_KEY_ALGORITHMS });
-    } else {
-      this.#verify = (token) => jwtVerify(token, key, { ...rules, algorithms: ['HS256'] });
-    }
+    const keys = key instanceof URL ? createRemoteJWKSet(key) : () => key;
+    const algorithms = key instanceof URL ? PUBLIC_KEY_ALGORITHMS : ['HS256'];
+    this.#log = log;
+    this.#verify = (token) =>
+      mode === 'SANDBOX' && keyIdOf(token) === DEMO_KEY_ID
+        ? jwtVerify(token, sealer.key(DEMO_KEY_ID), { algorithms: ['HS256'] })
+        : jwtVerify(token, keys, { ...rules, algorithms });
   }
 
   /** @param header The whole `Authorization` header. */
@@ -90,7 +100,7 @@ export class TokenVerifier {
       !(error instanceof errors.JOSEError) ||
       /^ERR_(JOSE_GENERIC|JWKS_TIMEOUT|JWKS_INVALID)$/.test(error.code);
     if (!isIssuerFault) return refusal('it is malformed, or its signature is wrong');
-    this.log.warn({ err: error }, 'cannot load the keys of AUTH_JWKS_URL');
+    this.#log.warn({ err: error }, 'cannot load the keys of AUTH_JWKS_URL');
     return refusal("the issuer's keys cannot be loaded at the moment", true);
   }
 }

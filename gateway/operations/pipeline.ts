@@ -7,7 +7,6 @@ import { CallLedger } from '../../core/scope.js';
 import type { Services } from '../../core/services.js';
 import { inSpan } from '../../core/tracing.js';
 import type { Engine, Result } from '../engine/engine.js';
-import { readAuthSettings } from '../identity/keys.js';
 import { TokenVerifier } from '../identity/verifier.js';
 import type { Limits } from '../settings.js';
 import { SUBGRAPHS } from '../subgraphs.js';
@@ -56,9 +55,9 @@ export class Pipeline {
     private readonly activity: Activity,
     readonly limits: Limits,
   ) {
-    const { env, sealer, log, counters, cache } = services;
+    const { env, counters, cache } = services;
     this.persisted = new PersistedQueries(env, cache);
-    this.#callers = new Callers(new TokenVerifier(readAuthSettings(env, sealer), log), counters, limits);
+    this.#callers = new Callers(new TokenVerifier(services), counters, limits);
     this.#operations = new Operations(engine.schema, limits);
     this.#preflight = new Preflight(engine.schema, limits, Object.values(SUBGRAPHS));
   }

@@ -1,0 +1,285 @@
+/**
+ * @generated SignedSource<<6b3d83570fef18d31a94d358d7430070>>
+ * @lightSyntaxTransform
+ */
+
+/* tslint:disable */
+/* eslint-disable */
+// @ts-nocheck
+
+import type { ConcreteRequest } from 'relay-runtime';
+import type { FragmentRefs } from "relay-runtime";
+export type BookerPlatform = "ANDROID" | "DESKTOP" | "IOS" | "MOBILE" | "TABLET" | "%future added value";
+export type MealPlan = "ALL_INCLUSIVE" | "BREAKFAST_INCLUDED" | "FULL_BOARD" | "HALF_BOARD" | "NO_PLAN" | "UNKNOWN" | "%future added value";
+export type StaySort = "DISTANCE" | "PRICE_ASCENDING" | "PRICE_DESCENDING" | "REVIEW_SCORE" | "STARS_ASCENDING" | "STARS_DESCENDING" | "%future added value";
+export type StaySearchInput = {
+  accommodationCodes?: ReadonlyArray<string> | null | undefined;
+  adults?: number | null | undefined;
+  airport?: string | null | undefined;
+  bookerCountry: string;
+  checkIn: string;
+  checkOut: string;
+  childAges?: ReadonlyArray<number> | null | undefined;
+  cityCode?: string | null | undefined;
+  country?: string | null | undefined;
+  currency?: string | null | undefined;
+  districtCode?: string | null | undefined;
+  filter?: StayFilterInput | null | undefined;
+  landmarkCode?: string | null | undefined;
+  near?: PlaceInput | null | undefined;
+  platform?: BookerPlatform | null | undefined;
+  radiusMeters?: number | null | undefined;
+  regionCode?: string | null | undefined;
+  rooms?: number | null | undefined;
+  sort?: StaySort | null | undefined;
+};
+export type StayFilterInput = {
+  facilityCodes?: ReadonlyArray<string> | null | undefined;
+  freeCancellation?: boolean | null | undefined;
+  maxPricePerNight?: number | null | undefined;
+  mealPlan?: MealPlan | null | undefined;
+  minPricePerNight?: number | null | undefined;
+  minReviewScore?: number | null | undefined;
+  payAtProperty?: boolean | null | undefined;
+  reception24Hours?: boolean | null | undefined;
+  roomFacilityCodes?: ReadonlyArray<string> | null | undefined;
+  stars?: ReadonlyArray<number> | null | undefined;
+  typeCodes?: ReadonlyArray<string> | null | undefined;
+};
+export type PlaceInput = {
+  latitude: number;
+  longitude: number;
+};
+export type StayListPageQuery$variables = {
+  after?: string | null | undefined;
+  first?: number | null | undefined;
+  search: StaySearchInput;
+};
+export type StayListPageQuery$data = {
+  readonly " $fragmentSpreads": FragmentRefs<"StayList_query">;
+};
+export type StayListPageQuery = {
+  response: StayListPageQuery$data;
+  variables: StayListPageQuery$variables;
+};
+
+const node: ConcreteRequest = (function(){
+var v0 = [
+  {
+    "defaultValue": null,
+    "kind": "LocalArgument",
+    "name": "after"
+  },
+  {
+    "defaultValue": 20,
+    "kind": "LocalArgument",
+    "name": "first"
+  },
+  {
+    "defaultValue": null,
+    "kind": "LocalArgument",
+    "name": "search"
+  }
+],
+v1 = [
+  {
+    "kind": "Variable",
+    "name": "after",
+    "variableName": "after"
+  },
+  {
+    "kind": "Variable",
+    "name": "first",
+    "variableName": "first"
+  },
+  {
+    "kind": "Variable",
+    "name": "search",
+    "variableName": "search"
+  }
+];
+return {
+  "fragment": {
+    "argumentDefinitions": (v0/*:: as any*/),
+    "kind": "Fragment",
+    "metadata": null,
+    "name": "StayListPageQuery",
+    "selections": [
+      {
+        "args": (v1/*:: as any*/),
+        "kind": "FragmentSpread",
+        "name": "StayList_query"
+      }
+    ],
+    "type": "Query",
+    "abstractKey": null
+  },
+  "kind": "Request",
+  "operation": {
+    "argumentDefinitions": (v0/*:: as any*/),
+    "kind": "Operation",
+    "name": "StayListPageQuery",
+    "selections": [
+      {
+        "alias": null,
+        "args": (v1/*:: as any*/),
+        "concreteType": "StayOfferConnection",
+        "kind": "LinkedField",
+        "name": "stays",
+        "plural": false,
+        "selections": [
+          {
+            "alias": null,
+            "args": null,
+            "concreteType": "StayOfferEdge",
+            "kind": "LinkedField",
+            "name": "edges",
+            "plural": true,
+            "selections": [
+              {
+                "alias": null,
+                "args": null,
+                "concreteType": "StayOffer",
+                "kind": "LinkedField",
+                "name": "node",
+                "plural": false,
+                "selections": [
+                  {
+                    "alias": null,
+                    "args": null,
+                    "kind": "ScalarField",
+                    "name": "accommodationCode",
+                    "storageKey": null
+                  },
+                  {
+                    "alias": null,
+                    "args": null,
+                    "concreteType": "Money",
+                    "kind": "LinkedField",
+                    "name": "displayPrice",
+                    "plural": false,
+                    "selections": [
+                      {
+                        "alias": null,
+                        "args": null,
+                        "kind": "ScalarField",
+                        "name": "amount",
+                        "storageKey": null
+                      },
+                      {
+                        "alias": null,
+                        "args": null,
+                        "kind": "ScalarField",
+                        "name": "currency",
+                        "storageKey": null
+                      }
+                    ],
+                    "storageKey": null
+                  },
+                  {
+                    "alias": null,
+                    "args": null,
+                    "concreteType": "Accommodation",
+                    "kind": "LinkedField",
+                    "name": "accommodation",
+                    "plural": false,
+                    "selections": [
+                      {
+                        "alias": null,
+                        "args": null,
+                        "kind": "ScalarField",
+                        "name": "name",
+                        "storageKey": null
+                      },
+                      {
+                        "alias": null,
+                        "args": null,
+                        "kind": "ScalarField",
+                        "name": "address",
+                        "storageKey": null
+                      },
+                      {
+                        "alias": null,
+                        "args": null,
+                        "kind": "ScalarField",
+                        "name": "id",
+                        "storageKey": null
+                      }
+                    ],
+                    "storageKey": null
+                  },
+                  {
+                    "alias": null,
+                    "args": null,
+                    "kind": "ScalarField",
+                    "name": "__typename",
+                    "storageKey": null
+                  }
+                ],
+                "storageKey": null
+              },
+              {
+                "alias": null,
+                "args": null,
+                "kind": "ScalarField",
+                "name": "cursor",
+                "storageKey": null
+              }
+            ],
+            "storageKey": null
+          },
+          {
+            "alias": null,
+            "args": null,
+            "concreteType": "PageInfo",
+            "kind": "LinkedField",
+            "name": "pageInfo",
+            "plural": false,
+            "selections": [
+              {
+                "alias": null,
+                "args": null,
+                "kind": "ScalarField",
+                "name": "endCursor",
+                "storageKey": null
+              },
+              {
+                "alias": null,
+                "args": null,
+                "kind": "ScalarField",
+                "name": "hasNextPage",
+                "storageKey": null
+              }
+            ],
+            "storageKey": null
+          }
+        ],
+        "storageKey": null
+      },
+      {
+        "alias": null,
+        "args": (v1/*:: as any*/),
+        "filters": [
+          "search"
+        ],
+        "handle": "connection",
+        "key": "StayList_stays",
+        "kind": "LinkedHandle",
+        "name": "stays"
+      }
+    ]
+  },
+  "params": {
+    "cacheID": "fbdd93c2ca60c3cd51d3aed8ba6a34bb",
+    "id": null,
+    "metadata": {},
+    "name": "StayListPageQuery",
+    "operationKind": "query",
+    "text": "query StayListPageQuery(\n  $after: String\n  $first: Int = 20\n  $search: StaySearchInput!\n) {\n  ...StayList_query_1Ozsmw\n}\n\nfragment StayList_query_1Ozsmw on Query {\n  stays(search: $search, first: $first, after: $after) {\n    edges {\n      node {\n        accommodationCode\n        displayPrice {\n          amount\n          currency\n        }\n        accommodation {\n          name\n          address\n          id\n        }\n        __typename\n      }\n      cursor\n    }\n    pageInfo {\n      endCursor\n      hasNextPage\n    }\n  }\n}\n"
+  }
+};
+})();
+
+(node as any).hash = "5295d8585b1a10f05588a8e84674062e";
+
+export default node;
