@@ -39,10 +39,23 @@ function resolverTypes(name: SubgraphName): Output {
   };
 }
 
+/** What a consumer generates: typed documents, and the manifest for TRUSTED_DOCUMENTS_FILE. */
+const consumer: Output = {
+  schema: 'schema/api.graphql',
+  documents: 'examples/script/*.graphql',
+  preset: 'client',
+  presetConfig: { fragmentMasking: false, persistedDocuments: { hashAlgorithm: 'sha256' } },
+  config: { scalars: scalarTypes, strictScalars: true, enumsAsTypes: true, useTypeImports: true },
+};
+
 const config: CodegenConfig = {
-  generates: Object.fromEntries(
-    SUBGRAPH_NAMES.map((name) => [`subgraphs/${name}/resolvers.generated.ts`, resolverTypes(name)]),
-  ),
+  emitLegacyCommonJSImports: false,
+  generates: {
+    ...Object.fromEntries(
+      SUBGRAPH_NAMES.map((name) => [`subgraphs/${name}/resolvers.generated.ts`, resolverTypes(name)]),
+    ),
+    'examples/script/__generated__/': consumer,
+  },
 };
 
 export default config;
