@@ -11,6 +11,7 @@ export interface Outgoing {
   headers: Record<string, string>;
   body: string | undefined;
   maxBytes: number;
+  unparsed: boolean;
 }
 
 const decompress = promisify(gunzip);
@@ -52,6 +53,9 @@ export async function exchange(
     });
   }
   const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const text = bytes.toString('utf8', hasByteOrderMark ? 3 : 0);
-  return { status: response.statusCode, headers: response.headers, text, json: parseJson(text) };
+  if (hasByteOrderMark) bytes = bytes.subarray(3);
+  const head = { status: response.statusCode, headers: response.headers };
+  if (outgoing.unparsed && head.status < 300) return { ...head, text: '', json: undefined, bytes };
+  const text = bytes.toString('utf8');
+  return { ...head, text, json: parseJson(text) };
 }

@@ -102,6 +102,7 @@ export class ProviderHttp {
       },
       body,
       maxBytes: call.maxBytes ?? DEFAULT_MAX_BYTES,
+      unparsed: call.unparsed ?? false,
     };
   }
 

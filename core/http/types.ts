@@ -12,6 +12,8 @@ export interface Reply {
   text: string;
   /** The parsed body; undefined if it is empty or no JSON. */
   json: unknown;
+  /** The body of a 2xx reply to an `unparsed` call, whose `text` is then empty. */
+  bytes?: Buffer;
 }
 
 /** What a provider says about a failed call. */
@@ -74,6 +76,8 @@ export interface Call<Result> {
   attempts?: number;
   /** After decompression. Default 16 MiB. */
   maxBytes?: number;
+  /** For very large answers that `read` takes apart itself: see `Reply.bytes`. */
+  unparsed?: boolean;
   /** A quota of this endpoint, on top of the account's. */
   quota?: Quota;
   /** May use the quota's reserve, and passes the operation's budget and an open breaker: for bookings and ending rides. */
