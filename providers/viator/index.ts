@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { parseJsonBytes } from '../../core/json-list.js';
 import type { Scope } from '../../core/scope.js';
 import { readBody } from '../../core/wire.js';
 import { wireDifferences } from '../../core/wire-differences.js';
@@ -42,7 +43,7 @@ function probes(client: ViatorClient): Probe[] {
           : 'Without full access there are no reviews, availability checks, bulk calls or ingest mode.',
       async run(scope) {
         const { entries } = await fetchFeedPage(client, scope, 'products', { cursor: null, count: 1 });
-        return differences(productStatus, entries);
+        return differences(productStatus, entries.map(parseJsonBytes));
       },
     },
     {

@@ -2,6 +2,8 @@
 import { z } from 'zod';
 import { ProviderError } from '../../core/errors.js';
 import { pathSegment } from '../../core/http/address.js';
+import type { Reply } from '../../core/http/types.js';
+import { splitJsonList } from '../../core/json-list.js';
 import type { Scope } from '../../core/scope.js';
 import { readBody } from '../../core/wire.js';
 import { LARGE_ANSWER, type Request, type ViatorClient } from './client.js';
@@ -14,28 +16,18 @@ export const ENTRIES_PER_CALL = 500;
 export type Resource = 'products' | 'schedules';
 
 export interface FeedPage {
-  entries: unknown[];
+  /** Each entry's JSON. */
+  entries: Buffer[];
   /** Null on the empty page that ends the feed. */
   nextCursor: string | null;
 }
 
 const RESOURCES = {
-  products: {
-    path: '/products',
-    bulk: unreadRows,
-    feed: z
-      .object({ products: unreadRows, nextCursor: text })
-      .transform(({ products, nextCursor }): FeedPage => ({ entries: products, nextCursor })),
-  },
+  products: { path: '/products', bulk: unreadRows, feedField: 'products' },
   schedules: {
     path: '/availability/schedules',
     bulk: bulkSchedules.transform((body) => body.availabilitySchedules),
-    feed: bulkSchedules
-      .extend({ nextCursor: text })
-      .transform(({ availabilitySchedules, nextCursor }): FeedPage => ({
-        entries: availabilitySchedules,
-        nextCursor,
-      })),
+    feedField: 'availabilitySchedules',
   },
 };
 
@@ -90,9 +82,14 @@ export async function fetchFeedPage(
     count = ENTRIES_PER_CALL,
   }: { cursor: string | null; language?: string; count?: number },
 ): Promise<FeedPage> {
-  const { path, feed } = RESOURCES[resource];
+  const { path, feedField } = RESOURCES[resource];
+  const read = ({ text: body }: Reply): FeedPage => {
+    const { items, rest } = splitJsonList(Buffer.from(body), feedField);
+    readBody(VIATOR, z.object({ [feedField]: unreadRows }), rest);
+    return { entries: items, nextCursor: readBody(VIATOR, z.object({ nextCursor: text }), rest).nextCursor };
+  };
   const request = { path: `${path}/modified-since`, query: { count, cursor }, language, ...LARGE_ANSWER };
-  return readBody(VIATOR, feed, await client.send(scope, request));
+  return (await client.send(scope, { ...request, read })) as FeedPage;
 }
 
 export interface CheckRequest {

@@ -23,19 +23,24 @@ export const activities: SubgraphDefinition = {
     'ActivityStop.attraction': 1,
     'Destination.attractions': 1,
   },
-  create(services) {
+  async create(services) {
     const client = new ViatorClient(services);
     const rates = new Rates(client);
+    const catalogue =
+      client.settings?.mode === 'ingest'
+        ? await (await import('./catalogue/index.js')).openCatalogue(services, client.settings, rates)
+        : undefined;
     const sources: Sources = {
       client,
       rates,
-      inventory: liveInventory(client),
+      inventory: catalogue?.inventory ?? liveInventory(client),
       sets: new ReferenceSets(client, services.documents),
       lookups: new Lookups(client, services.documents),
     };
     const [ofActivities, ofReference] = [activityResolvers(sources), referenceResolvers(sources)];
     return {
       resolvers: { ...ofActivities, ...ofReference, Query: { ...ofActivities.Query, ...ofReference.Query } },
+      start: catalogue?.startScheduler,
       nodes: {
         Activity: { keyOf, load: (code, context) => loadActivity(sources, context, code) },
         Attraction: { keyOf, load: (code, context) => loadAttraction(sources, context, code) },

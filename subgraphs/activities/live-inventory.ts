@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { keyedLoader } from '../../core/batch.js';
 import { perRequest, type RequestContext } from '../../core/context.js';
 import { canonicalJson } from '../../core/digest.js';
-import { badInput, ProviderError } from '../../core/errors.js';
+import { badInput, badResponse, ProviderError } from '../../core/errors.js';
 import { offsetSource, type OffsetPage } from '../../core/paging/offset.js';
 import { mapSource } from '../../core/paging/source.js';
 import { HOUR, MINUTE } from '../../core/time.js';
@@ -88,12 +88,18 @@ function entryLoader<Value>(
 
   async function fetch(context: RequestContext, codes: string[]): Promise<Entry<Value>[]> {
     const entries = await fetchEntries(client, context, resource, codes, languageOf(context));
-    return entries.map((entry) => {
-      const { productCode, status } = readBody(VIATOR, productStatus, entry);
-      if (status === 'INACTIVE') return { code: productCode, value: null };
-      const value = codes.length === 1 ? readBody(VIATOR, schema, entry) : schema.safeParse(entry).data;
-      return { code: productCode, value };
+    // One entry alone must be readable. Among several, one that is not must not fail the others.
+    const read = <Shape>(shape: z.ZodType<Shape>, entry: unknown): Shape | undefined =>
+      codes.length === 1 ? readBody(VIATOR, shape, entry) : shape.safeParse(entry).data;
+    const found = entries.flatMap((entry) => {
+      const header = read(productStatus, entry);
+      return header
+        ? { code: header.productCode, value: header.status === 'INACTIVE' ? null : read(schema, entry) }
+        : [];
     });
+    if (found.length === 0 && entries.length > 0)
+      throw badResponse(VIATOR, `none of its ${resource} has a code`);
+    return found;
   }
 
   const shared = {

@@ -1,6 +1,7 @@
+import { foldText } from '../../core/text.js';
+
 // Letters that Unicode does not decompose into a base and an accent.
 const PLAIN_LETTERS: Record<string, string> = {
-  ß: 'ss',
   æ: 'ae',
   œ: 'oe',
   ø: 'o',
@@ -12,20 +13,14 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: 'σ',
 };
 
-/** Lower case without accents. */
+/** Lower case without accents, so that "lodz" finds Łódź. */
 export function fold(text: string): string {
-  if (/^[\n -~]*$/.test(text)) return text.toLowerCase();
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .normalize('NFC');
+  return foldText(text).replace(/[æœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 
 /** The rows whose name contains the text: equal names first, then those that start with it. */
 export function byName<Row>(rows: readonly Row[], nameOf: (row: Row) => string, text: string): Row[] {
-  const wanted = fold(text.trim());
+  const wanted = fold(text);
   const ranks: [Row[], Row[], Row[]] = [[], [], []];
   for (const row of rows) {
     const name = fold(nameOf(row));

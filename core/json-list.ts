@@ -1,0 +1,66 @@
+const [QUOTE, BACKSLASH, COMMA] = [0x22, 0x5c, 0x2c];
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+
+export interface SplitJson {
+  /** Each item's JSON, unparsed. They share the document's memory. */
+  items: Buffer[];
+  /** The document with that list emptied. Undefined if it is no JSON. */
+  rest: unknown;
+}
+
+/** The index of the quote that closes the string opened at `start`. */
+function endOfString(bytes: Buffer, start: number): number {
+  let at = start + 1;
+  while (at < bytes.length && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
+  return at;
+}
+
+/** Collects the items of the list opened at `start`, and gives the index of its closing bracket. */
+function collectItems(bytes: Buffer, start: number, items: Buffer[]): number {
+  let [depth, itemStart] = [0, start + 1];
+  for (let at = itemStart; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE) at = endOfString(bytes, at);
+    else if (byte === OPEN_OBJECT || byte === OPEN_LIST) depth += 1;
+    else if (depth > 0) depth -= byte === CLOSE_OBJECT || byte === CLOSE_LIST ? 1 : 0;
+    else if (byte === COMMA || byte === CLOSE_LIST) {
+      const item = bytes.subarray(itemStart, at);
+      const isEmptyList = byte === CLOSE_LIST && items.length === 0 && item.toString().trim() === '';
+      if (!isEmptyList) items.push(item);
+      if (byte === CLOSE_LIST) return at;
+      itemStart = at + 1;
+    }
+  }
+  return bytes.length;
+}
+
+/** Undefined for what is no JSON. */
+export function parseJsonBytes(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(bytes.toString());
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Cuts the list in one top-level field of a large JSON object into its items. Parsing them one at a time keeps
+ * memory small, and an item can be stored without being serialised again.
+ */
+export function splitJsonList(bytes: Buffer, field: string): SplitJson {
+  const items: Buffer[] = [];
+  let [depth, key] = [0, ''];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE) {
+      const start = at;
+      at = endOfString(bytes, at);
+      if (depth === 1) key = String(parseJsonBytes(bytes.subarray(start, at + 1)));
+    } else if (byte === OPEN_LIST && depth === 1 && key === field) {
+      const end = collectItems(bytes, at, items);
+      return { items, rest: parseJsonBytes(Buffer.concat([bytes.subarray(0, at + 1), bytes.subarray(end)])) };
+    } else if (byte === OPEN_OBJECT || byte === OPEN_LIST) depth += 1;
+    else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) depth -= 1;
+  }
+  return { items, rest: parseJsonBytes(bytes) };
+}

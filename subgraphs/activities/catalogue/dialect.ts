@@ -1,0 +1,60 @@
+// All that SQLite and PostgreSQL do differently here. Values only ever travel as parameters.
+import { sql, type RawBuilder } from 'kysely';
+import type { StoreLocation } from '../../../core/store/store.js';
+
+export type Fragment = RawBuilder<unknown>;
+
+export interface Dialect {
+  bytes: 'blob' | 'bytea';
+  createTermIndex: Fragment;
+  /** A list for `in` as one parameter, so that one prepared statement serves every length. */
+  ids(ids: readonly number[]): RawBuilder<number>;
+  codes(codes: readonly string[]): RawBuilder<string>;
+  /** Selects the `id` of the activities that have every term. */
+  withTerms(terms: readonly string[]): Fragment;
+  contains(text: Fragment, part: string): Fragment;
+  /** What keeps the index in step with `activity_terms`, where the database does not. */
+  unindex(ids: readonly number[]): Fragment | null;
+  index(ids: readonly number[]): Fragment | null;
+  /** What to run after many rows have changed. */
+  afterLoad: Fragment | null;
+}
+
+const jsonList = <Item>(items: readonly Item[]): RawBuilder<Item> =>
+  sql`(select value from json_each(${JSON.stringify(items)}))`;
+
+const sqlite: Dialect = {
+  bytes: 'blob',
+  // Terms arrive split and folded, so the tokenizer has only spaces to find.
+  createTermIndex: sql`create virtual table activity_term_index using fts5(
+    terms, content = '', contentless_delete = 1, detail = none, tokenize = "ascii tokenchars '#'")`,
+  ids: jsonList,
+  codes: jsonList,
+  withTerms(terms) {
+    const query = terms.map((term) => `"${term.replaceAll('"', '""')}"`).join(' ');
+    return sql`select rowid as id from activity_term_index where activity_term_index match ${query}`;
+  },
+  contains: (text, part) => sql`instr(${text}, ${part}) > 0`,
+  unindex: (ids) => sql`delete from activity_term_index where rowid in ${jsonList(ids)}`,
+  index: (ids) => sql`insert into activity_term_index (rowid, terms)
+    select id, terms from activity_terms where id in ${jsonList(ids)} order by id`,
+  afterLoad: null,
+};
+
+const postgres: Dialect = {
+  bytes: 'bytea',
+  createTermIndex: sql`create index activity_term_index on activity_terms using gin (string_to_array(terms, ' '))`,
+  ids: (ids) => sql`(select unnest(${ids}::integer[]))`,
+  codes: (codes) => sql`(select unnest(${codes}::text[]))`,
+  withTerms: (terms) =>
+    sql`select id from activity_terms where string_to_array(terms, ' ') @> ${terms}::text[]`,
+  contains: (text, part) => sql`strpos(${text}, ${part}) > 0`,
+  unindex: () => null,
+  index: () => null,
+  afterLoad: sql`analyze activities, activity_terms, activity_schedules, activity_contents`,
+};
+
+export const dialectOf = (kind: StoreLocation['kind']): Dialect => (kind === 'sqlite' ? sqlite : postgres);
+
+/** A number that PostgreSQL must not take for an integer because of what it is compared with. */
+export const real = (value: number): Fragment => sql`cast(${value} as double precision)`;

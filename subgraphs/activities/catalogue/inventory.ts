@@ -1,0 +1,143 @@
+import DataLoader from 'dataloader';
+import { sql } from 'kysely';
+import type { z } from 'zod';
+import { perRequest, type RequestContext } from '../../../core/context.js';
+import { digest } from '../../../core/digest.js';
+import { TripweaveError } from '../../../core/errors.js';
+import { parseJsonBytes } from '../../../core/json-list.js';
+import type { Notice } from '../../../core/notices.js';
+import { keysetSource } from '../../../core/paging/keyset.js';
+import { cursorExpired, mapSource } from '../../../core/paging/source.js';
+import { formatInstant, HOUR } from '../../../core/time.js';
+import { readBody } from '../../../core/wire.js';
+import { product } from '../../../providers/viator/product-wire.js';
+import { schedule } from '../../../providers/viator/schedule-wire.js';
+import { VIATOR, type ViatorSettings } from '../../../providers/viator/settings.js';
+import type { Criteria, Inventory, Results } from '../inventory.js';
+import type { ActivityModel, Offer } from '../models.js';
+import type { Rates } from '../reference/rates.js';
+import { feedStates } from './feeds.js';
+import type { RateTable } from './filters.js';
+import { orderOf, Reading } from './orders.js';
+import { unpack } from './packing.js';
+import { Query, type Hit } from './query.js';
+import { metersOf } from './sphere.js';
+import type { Catalogue } from './tables.js';
+
+/** The last part names the exchange rates that the value was computed with. */
+type SortKey = [value: number, id: number, rates: string];
+
+const FILLING =
+  'The catalogue of activities is still being filled, so some activities and prices are missing.';
+
+// Steps through the price index from one currency to the next.
+const CURRENCIES = sql<{ currency: string }>`with recursive found (currency) as (
+    select min(currency) from activities
+    union all
+    select (select min(a.currency) from activities a where a.currency > found.currency) from found
+    where found.currency is not null)
+  select currency from found where currency is not null`;
+
+function toActivity({ summary, offer, squared_chord }: Hit, currency: string): ActivityModel {
+  return {
+    ...(JSON.parse(summary) as ActivityModel),
+    offer: JSON.parse(offer ?? 'null') as Offer | null,
+    distanceMeters: squared_chord === null ? undefined : metersOf(squared_chord),
+    currency,
+  };
+}
+
+function entryLoader<Value>(
+  schema: z.ZodType<Value>,
+  select: (codes: readonly string[]) => Promise<{ code: string; entry: Uint8Array }[]>,
+): (context: RequestContext, code: string) => Promise<Value | null> {
+  const read = (entry: Uint8Array): Value | Error => {
+    try {
+      return readBody(VIATOR, schema, parseJsonBytes(unpack(entry)));
+    } catch (error) {
+      return error as Error;
+    }
+  };
+  const loader = perRequest(
+    () =>
+      new DataLoader(async (codes: readonly string[]) => {
+        const found = new Map((await select(codes)).map(({ code, entry }) => [code, read(entry)]));
+        return codes.map((code) => found.get(code) ?? null);
+      }),
+  );
+  return (context, code) => loader(context).load(code);
+}
+
+/** Answers from the store. Only exchange rates come from Viator. */
+export function catalogueInventory(catalogue: Catalogue, settings: ViatorSettings, rates: Rates): Inventory {
+  const { db, dialect } = catalogue;
+  const statesOf = perRequest(() => feedStates(db));
+
+  async function noticesOf(context: RequestContext): Promise<Notice[]> {
+    const { caughtUpAt } = await statesOf(context);
+    if (caughtUpAt === null) return [{ provider: VIATOR, code: 'CATALOGUE_FILLING', message: FILLING }];
+    if (Date.now() - caughtUpAt < settings.syncIntervalMs + 2 * HOUR) return [];
+    const message = `The catalogue of activities was last brought up to date at ${formatInstant(caughtUpAt)}.`;
+    return [{ provider: VIATOR, code: 'CATALOGUE_STALE', message }];
+  }
+
+  async function rateTable(context: RequestContext, { currency }: Criteria): Promise<RateTable> {
+    const sources = new Set(['', ...(await CURRENCIES.execute(db)).rows.map((row) => row.currency)]);
+    const rateFrom = async (source: string): Promise<[string, string | null]> => [
+      source,
+      source ? await rates.rate(context, source, currency) : null,
+    ];
+    return new Map(await Promise.all([...sources].map(rateFrom)));
+  }
+
+  function search(context: RequestContext, criteria: Criteria): Results {
+    const isByPrice = criteria.sort.startsWith('PRICE');
+    let table: RateTable = new Map();
+    let rateDigest = '';
+    const source = keysetSource<Hit, SortKey>({
+      async fetch(beyond, limit, direction) {
+        // Read first: a catalogue that fills up meanwhile must not pass for complete.
+        const notices = await noticesOf(context);
+        if (isByPrice || criteria.price) table = await rateTable(context, criteria);
+        if (isByPrice) rateDigest = digest(JSON.stringify([...table]), 8);
+        if (beyond && beyond[2] !== rateDigest) throw cursorExpired('exchange rates have changed the order');
+        const order = orderOf(criteria, table);
+        const from = beyond && { value: beyond[0], id: beyond[1] };
+        const reading = new Reading(order.ascending === (direction === 'forward'), from);
+        return { rows: await new Query(catalogue, criteria, table).page(order, reading, limit), notices };
+      },
+      sortKeyOf: ({ value, id }) => [value, id, rateDigest],
+      keyOf: ({ id }) => String(id),
+    });
+    return {
+      source: mapSource(source, (hit) => toActivity(hit, criteria.currency)),
+      count: () => new Query(catalogue, criteria, table).count(),
+    };
+  }
+
+  const loadProduct = entryLoader(product, (codes) =>
+    db
+      .selectFrom('activities')
+      .innerJoin('activity_contents', 'activity_contents.id', 'activities.id')
+      .select(['code', 'product as entry'])
+      .where('code', 'in', dialect.codes(codes))
+      .execute(),
+  );
+
+  return {
+    mode: 'ingest',
+    search,
+    async product(context, code) {
+      const found = await loadProduct(context, code);
+      if (found || (await statesOf(context)).products?.caught_up_at) return found;
+      throw new TripweaveError('PROVIDER_UNAVAILABLE', FILLING, { provider: VIATOR, retryable: true });
+    },
+    schedule: entryLoader(schedule, (codes) =>
+      db
+        .selectFrom('activity_schedules')
+        .select(['code', 'schedule as entry'])
+        .where('code', 'in', dialect.codes(codes))
+        .execute(),
+    ),
+  };
+}

@@ -1,0 +1,172 @@
+import { sql, type ColumnDefinitionBuilder, type Kysely } from 'kysely';
+import type { Migrations, Store } from '../../../core/store/store.js';
+import { dialectOf, type Dialect } from './dialect.js';
+
+export type FeedName = 'products' | 'schedules' | 'index';
+
+export interface FeedRow {
+  /** `index` is a pass over our own rows, made when the trees of tags and destinations change. */
+  name: FeedName;
+  /** Where the next page starts. Null before the first. */
+  cursor: string | null;
+  /** A digest of the settings under which the rows so far were written. */
+  basis: string;
+  stored: number;
+  removed: number;
+  excluded: number;
+  unreadable: number;
+  caught_up_at: number | null;
+  error: string | null;
+}
+
+/** What searches filter and sort by. It is kept narrow, so that scanning it stays cheap. */
+export interface ActivityRow {
+  id: number;
+  code: string;
+  review_count: number;
+  /** 0 without reviews. */
+  rating: number;
+  /** Minutes. An unknown duration is very long in one and negative in the other, so it sorts last and matches nothing. */
+  shortest: number;
+  longest: number;
+  created_at: number;
+  /** The position on the unit sphere, where distance is plain arithmetic and there is no date line. */
+  x: number | null;
+  y: number | null;
+  z: number | null;
+  start_location: string | null;
+  located_at: number;
+  /** Copied from the schedule. Without one the currency is empty and the price 0. */
+  currency: string;
+  price: number;
+  discounted: number;
+}
+
+export interface OpenDays {
+  /** Days count from 1970. `open_days` has a 0 or a 1 for each day from `open_from`. */
+  open_from: number;
+  open_days: string;
+  /** From this day on only the weekday matters: bit 0 of `weekdays` is Sunday. */
+  regular_from: number;
+  weekdays: number;
+}
+
+export interface ScheduleRow
+  extends Pick<ActivityRow, 'code' | 'currency' | 'price' | 'discounted'>, OpenDays {
+  offer: string;
+  schedule: Uint8Array;
+}
+
+export interface CatalogueTables {
+  activity_feeds: FeedRow;
+  activities: ActivityRow;
+  activity_terms: { id: number; terms: string };
+  /** `fingerprint` covers what the row took from the trees. */
+  activity_contents: { id: number; fingerprint: string; summary: string; product: Uint8Array };
+  /** By code, as a schedule may come before its product. */
+  activity_schedules: ScheduleRow;
+  /** Products whose schedules are dropped. A lifted one still lacks its schedule. */
+  activity_exclusions: { code: string; lifted: number };
+}
+
+export type Database = Kysely<CatalogueTables>;
+
+export interface Catalogue {
+  db: Database;
+  dialect: Dialect;
+}
+
+const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+const key = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.primaryKey();
+
+const migrations = (dialect: Dialect): Migrations => ({
+  '001-catalogue': {
+    async up(db) {
+      await db.schema
+        .createTable('activity_feeds')
+        .addColumn('name', 'text', key)
+        .addColumn('cursor', 'text')
+        .addColumn('basis', 'text', required)
+        .addColumn('stored', 'bigint', required)
+        .addColumn('removed', 'bigint', required)
+        .addColumn('excluded', 'bigint', required)
+        .addColumn('unreadable', 'bigint', required)
+        .addColumn('caught_up_at', 'bigint')
+        .addColumn('error', 'text')
+        .execute();
+      await db.schema
+        .createTable('activities')
+        .addColumn('id', 'integer', key)
+        .addColumn('code', 'text', (column) => column.notNull().unique())
+        .addColumn('review_count', 'integer', required)
+        .addColumn('rating', 'double precision', required)
+        .addColumn('shortest', 'integer', required)
+        .addColumn('longest', 'integer', required)
+        .addColumn('created_at', 'bigint', required)
+        .addColumn('x', 'double precision')
+        .addColumn('y', 'double precision')
+        .addColumn('z', 'double precision')
+        .addColumn('start_location', 'text')
+        .addColumn('located_at', 'bigint', required)
+        .addColumn('currency', 'text', required)
+        .addColumn('price', 'double precision', required)
+        .addColumn('discounted', 'integer', required)
+        .execute();
+      for (const order of [
+        'review_count',
+        'rating',
+        'shortest',
+        'longest',
+        'created_at',
+        'currency price',
+        'z x y',
+      ]) {
+        const columns = order.split(' ');
+        await db.schema
+          .createIndex(`activities_by_${columns.join('_')}`)
+          .on('activities')
+          .columns([...columns, 'id'])
+          .execute();
+      }
+      await db.schema
+        .createTable('activity_terms')
+        .addColumn('id', 'integer', key)
+        .addColumn('terms', 'text', required)
+        .execute();
+      await dialect.createTermIndex.execute(db);
+      await db.schema
+        .createTable('activity_contents')
+        .addColumn('id', 'integer', key)
+        .addColumn('fingerprint', 'text', required)
+        .addColumn('summary', 'text', required)
+        .addColumn('product', dialect.bytes, required)
+        .execute();
+      await db.schema
+        .createTable('activity_schedules')
+        .addColumn('code', 'text', key)
+        .addColumn('currency', 'text', required)
+        .addColumn('price', 'double precision', required)
+        .addColumn('discounted', 'integer', required)
+        .addColumn('offer', 'text', required)
+        .addColumn('open_from', 'integer', required)
+        .addColumn('regular_from', 'integer', required)
+        .addColumn('weekdays', 'integer', required)
+        .addColumn('open_days', 'text', required)
+        .addColumn('schedule', dialect.bytes, required)
+        .execute();
+      await db.schema
+        .createTable('activity_exclusions')
+        .addColumn('code', 'text', key)
+        .addColumn('lifted', 'integer', required)
+        .execute();
+    },
+  },
+});
+
+export async function openTables(store: Store): Promise<Catalogue> {
+  const dialect = dialectOf(store.location.kind);
+  const db = await store.tables<CatalogueTables>('activities', migrations(dialect));
+  // Room for the indexes of a full catalogue; SQLite's default is 2 MB.
+  if (store.location.kind === 'sqlite') await sql`pragma cache_size = -40000`.execute(db);
+  return { db, dialect };
+}

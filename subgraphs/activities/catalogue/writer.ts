@@ -1,0 +1,136 @@
+// Applies one page's changes. The caller supplies the transaction, and is the only writer.
+import { sql, type Insertable } from 'kysely';
+import { chunks } from '../../../core/batch.js';
+import type { Change, ProductRow } from './entries.js';
+import type { Catalogue, CatalogueTables, Database, FeedRow, ScheduleRow } from './tables.js';
+
+export type Tally = Pick<FeedRow, 'stored' | 'removed' | 'excluded' | 'unreadable'>;
+
+export const emptyTally = (): Tally => ({ stored: 0, removed: 0, excluded: 0, unreadable: 0 });
+
+// Prepared statements are cached with their last values, so few and small ones keep memory flat.
+export const ROWS_PER_STATEMENT = 50;
+
+const NO_PRICE = { currency: '', price: 0, discounted: 0 };
+
+async function insert<Table extends keyof CatalogueTables>(
+  db: Database,
+  table: Table,
+  rows: readonly Insertable<CatalogueTables[Table]>[],
+): Promise<void> {
+  for (const chunk of chunks(rows, ROWS_PER_STATEMENT)) {
+    await db
+      .insertInto(table)
+      .values(chunk as never)
+      .execute();
+  }
+}
+
+/** The last change of each product, as a page may name one twice. */
+function latest<Row>(changes: readonly Change<Row>[]): Map<string, Change<Row>> {
+  return new Map(changes.flatMap((change) => (change.code === null ? [] : [[change.code, change] as const])));
+}
+
+function tallyOf(changes: readonly Pick<Change<unknown>, 'kind'>[]): Tally {
+  const tally = emptyTally();
+  for (const { kind } of changes) tally[kind] += 1;
+  return tally;
+}
+
+/** An unreadable product is taken out too: what we hold of it is known to be out of date. */
+export async function writeProducts(
+  { db, dialect }: Catalogue,
+  page: readonly Change<ProductRow>[],
+): Promise<Tally> {
+  const changes = latest(page);
+  const codes = dialect.codes([...changes.keys()]);
+  const { highest } = await db
+    .selectFrom('activities')
+    .select(({ fn }) => fn.max<number | null>('id').as('highest'))
+    .executeTakeFirstOrThrow();
+
+  // A product keeps its id, which breaks ties in every order, so that an update does not move it under a cursor.
+  const replaced = await db
+    .selectFrom('activities')
+    .select(['code', 'id'])
+    .where('code', 'in', codes)
+    .execute();
+  const idsByCode = new Map(replaced.map(({ code, id }) => [code, id]));
+  if (replaced.length > 0) {
+    const ids = [...idsByCode.values()];
+    await dialect.unindex(ids)?.execute(db);
+    for (const table of ['activities', 'activity_terms', 'activity_contents'] as const) {
+      await db.deleteFrom(table).where('id', 'in', dialect.ids(ids)).execute();
+    }
+  }
+
+  const priced = await db
+    .selectFrom('activity_schedules')
+    .select(['code', 'currency', 'price', 'discounted'])
+    .where('code', 'in', codes)
+    .execute();
+  const prices = new Map(
+    priced.map(({ code, currency, price, discounted }) => [code, { currency, price, discounted }]),
+  );
+  let lastId = highest ?? 0;
+  const rows = [...changes.values()].flatMap((change) =>
+    change.kind === 'stored'
+      ? [{ ...change.row, code: change.code, id: idsByCode.get(change.code) ?? ++lastId }]
+      : [],
+  );
+  await insert(
+    db,
+    'activities',
+    rows.map(({ id, code, facts }) => ({ id, ...facts, ...(prices.get(code) ?? NO_PRICE) })),
+  );
+  await insert(
+    db,
+    'activity_terms',
+    rows.map(({ id, terms }) => ({ id, terms })),
+  );
+  await insert(
+    db,
+    'activity_contents',
+    rows.map(({ id, fingerprint, summary, product }) => ({ id, fingerprint, summary, product })),
+  );
+  await dialect.index(rows.map(({ id }) => id))?.execute(db);
+
+  const admitted = dialect.codes(rows.map(({ code }) => code));
+  await db.updateTable('activity_exclusions').set({ lifted: 1 }).where('code', 'in', admitted).execute();
+  const excluded = [...changes].flatMap(([code, { kind }]) => (kind === 'excluded' ? code : []));
+  for (const table of ['activity_schedules', 'activity_exclusions'] as const) {
+    await db.deleteFrom(table).where('code', 'in', dialect.codes(excluded)).execute();
+  }
+  await insert(
+    db,
+    'activity_exclusions',
+    excluded.map((code) => ({ code, lifted: 0 })),
+  );
+  return tallyOf(page);
+}
+
+export async function writeSchedules(
+  { db, dialect }: Catalogue,
+  page: readonly Change<ScheduleRow>[],
+): Promise<Tally> {
+  const changes = latest(page);
+  const codes = dialect.codes([...changes.keys()]);
+  await db.deleteFrom('activity_exclusions').where('lifted', '=', 1).where('code', 'in', codes).execute();
+  const exclusions = await db
+    .selectFrom('activity_exclusions')
+    .select('code')
+    .where('code', 'in', codes)
+    .execute();
+  const excluded = new Set<string | null>(exclusions.map(({ code }) => code));
+
+  await db.deleteFrom('activity_schedules').where('code', 'in', codes).execute();
+  const rows = [...changes.values()].flatMap((change) =>
+    change.kind === 'stored' && !excluded.has(change.code) ? change.row : [],
+  );
+  await insert(db, 'activity_schedules', rows);
+  await sql`update activities set (currency, price, discounted) = (
+      select coalesce(max(s.currency), ''), coalesce(max(s.price), 0), coalesce(max(s.discounted), 0)
+      from activity_schedules s where s.code = activities.code)
+    where code in ${codes}`.execute(db);
+  return tallyOf(page.map((change) => (excluded.has(change.code) ? { kind: 'excluded' } : change)));
+}
