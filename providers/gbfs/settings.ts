@@ -1,6 +1,7 @@
 import type { Env } from '../../core/config/env.js';
 import { digest } from '../../core/digest.js';
 import { ConfigError } from '../../core/errors.js';
+import { distinctBy } from '../../core/paging/list.js';
 import { SECOND } from '../../core/time.js';
 
 export const GBFS = 'GBFS';
@@ -24,7 +25,7 @@ export interface GbfsSettings {
 
 function readAddresses(env: Env): URL[] {
   const texts = env.list('GBFS_FEEDS').flatMap((text) => text.split(/\s+(?=https?:\/\/)/i));
-  return [...new Set(texts)].map((text, index) => {
+  const urls = texts.map((text, index) => {
     const url = URL.canParse(text) ? new URL(text) : undefined;
     if (!url || !/^https?:$/.test(url.protocol)) {
       throw new ConfigError(
@@ -35,6 +36,7 @@ function readAddresses(env: Env): URL[] {
     env.secrets.add(url.password);
     return url;
   });
+  return distinctBy(urls, ({ href }) => href);
 }
 
 export function readGbfsSettings(env: Env): GbfsSettings | null {

@@ -181,9 +181,9 @@ describe('refreshing a GBFS feed', () => {
       async (stack) => {
         const count = () => page(stack).then(() => fetches(stack, 'free_bike_status'));
         await Promise.all([count(), count(), count()]);
-        travel(seconds * 500);
+        travel(seconds * 1000 - 8000);
         expect(await count()).toBe(1);
-        travel(seconds * 500);
+        travel(8000);
         expect(await count()).toBe(2);
       },
       { envelope: { ttl } },

@@ -137,7 +137,14 @@ export function withFeed(
   { envelope = {}, env = {} } = {},
 ) {
   return withStack(
-    { env: (sandbox) => ({ ...NO_GOURBAN, GBFS_FEEDS: publish(sandbox, 'own', files, envelope), ...env }) },
+    {
+      env: (sandbox) => ({
+        ...NO_GOURBAN,
+        GBFS_FEEDS: publish(sandbox, 'own', files, envelope),
+        GBFS_PATIENCE_MS: '60000',
+        ...env,
+      }),
+    },
     test,
   );
 }

@@ -7,7 +7,9 @@ import { BERLIN, LONDON, SYDNEY } from '../../support/world.js';
 import { codes, NO_GOURBAN, north, RIDE_END, VEHICLE_PAGE } from './support.js';
 
 describe('vehicles', () => {
-  const stack = useStack({ env: { GOURBAN_VEHICLES_MAX_AGE_MS: '600000', GBFS_MIN_TTL_MS: '600000' } });
+  const stack = useStack({
+    env: { GOURBAN_VEHICLES_MAX_AGE_MS: '600000', GBFS_MIN_TTL_MS: '600000', GBFS_PATIENCE_MS: '60000' },
+  });
   const paths = () => stack.sandbox.calls().map(({ path }) => path);
   const sent = (provider: string, path: string): any => stack.sandbox.calls(provider, path)[0]!.reply!.json;
 
