@@ -52,7 +52,7 @@ const UNFINISHED = new Error('The search has too many pages, or they lead in a c
 
 async function readWhole<Row>(
   search: TokenScheme<Row>,
-  mostPages?: number,
+  mostPages: number,
 ): Promise<Required<WholeList<Row>> & { isComplete: boolean }> {
   const rows: Row[] = [];
   const notices: Notice[] = [];
@@ -91,7 +91,7 @@ export class CoveringSearch<Row> {
     const share = async (): Promise<WholeList<Row> | null> =>
       mayShare ? this.#shares(context).load(circle) : null;
     const nearestFirst = listSource({
-      load: async () => (await share()) ?? this.#within(circle, await readWhole(search)),
+      load: async () => (await share()) ?? this.#within(circle, await readWhole(search, 2 * MOST_PAGES)),
       keyOf: search.keyOf,
       snapshot: true,
     });

@@ -21,6 +21,7 @@ interface Progress {
   price: Money | null;
   /** A digest of the user who prebooked. */
   holder?: string;
+  details?: Omit<CarOfferDetailsModel, 'price' | 'usableUntil'>;
 }
 
 /** An offer that the caller may act on, for as long as its lock is held. */
@@ -38,6 +39,8 @@ const originOf = ({ tenant, token }: MobilityOffer): string => digest(JSON.strin
 const documentKey = (origin: string): string => `mobility:offer:${origin}`;
 const holderOf = ({ identity }: RequestContext): string | null => identity && digest(userKey(identity));
 const hasPassed = (instant: string | null): boolean => instant !== null && Date.parse(instant) < Date.now();
+const toDetails = ({ details, price, usableUntil }: Progress): CarOfferDetailsModel | null =>
+  details ? { ...details, price, usableUntil } : null;
 
 export class CarOffers {
   constructor(
@@ -102,13 +105,12 @@ export class CarOffers {
     const client = this.accounts.of(context.identity);
     try {
       return await this.step(context, offer, async (live) => {
+        // Asking now would replace the booking token, and with it the fixed price.
+        if (live.holder) return toDetails(live);
         const answer = await offerDetails(client, context, live.token);
-        // A booking token and its fixed price outrank what details bring.
-        const { price, usableUntil } = live.holder
-          ? live
-          : await this.#advance(live, answer, DETAILS_LIFE_MS);
         const { minimumAge, included, conditions } = answer;
-        return { price, usableUntil, minimumAge, included, conditions };
+        const details = { minimumAge, included, conditions };
+        return toDetails(await this.#advance({ ...live, details }, answer, DETAILS_LIFE_MS));
       });
     } catch (error) {
       if (error instanceof Refused || refusalKind(error) === 'expired') return null;
@@ -154,6 +156,7 @@ export class CarOffers {
         renewedUntil === null ? live.usableUntil : formatInstant(renewedUntil, live.offer.timeZone),
       price: answer.price ?? live.price,
       holder: live.holder,
+      details: live.details,
     };
     await this.services.documents.set(documentKey(live.origin), progress, DAY);
     return progress;

@@ -1,5 +1,5 @@
 // Brings a stored request to its end: sends it, resolves a lost reply, and polls a pending booking.
-import { TripweaveError, ProviderError } from '../../core/errors.js';
+import { ProviderError, TripweaveError } from '../../core/errors.js';
 import type { Scope } from '../../core/scope.js';
 import type { Services } from '../../core/services.js';
 import { DAY, HOUR } from '../../core/time.js';
@@ -104,9 +104,8 @@ export class Settlement {
   /** Stores what the provider says of the booking. */
   async record(row: StoredBooking, found: BookingRow): Promise<StoredBooking> {
     // A provider that answers another token with an existing booking must not give that booking a second owner.
-    if (row.code === null && (await this.store.byCodes(row.tenant, [found.id])).size > 0) {
-      return this.#fail(row, OFFER_TAKEN);
-    }
+    const holder = (await this.store.byCodes(row.tenant, [found.id])).get(found.id);
+    if (row.code === null && holder && holder.id !== row.id) return this.#fail(row, OFFER_TAKEN);
     const facts = JSON.parse(row.facts) as BookingFacts;
     return this.store.update(row, {
       code: row.code ?? found.id,

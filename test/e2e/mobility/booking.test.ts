@@ -67,6 +67,7 @@ describe('booking a car', () => {
     expect((await stack.query(DETAILS, { id }, user.headers)).node.details.usableUntil).toBe(
       offer.usableUntil,
     );
+    expect(stack.sandbox.calls('mobility', '/cars/details')).toHaveLength(1);
     await stack.clearCache();
     const { booking, userErrors } = await user.book(input);
 
