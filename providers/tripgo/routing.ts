@@ -13,7 +13,7 @@ import { readSparseBody, type WireAlert } from './wire.js';
 
 const VERSION = 11;
 const TIMEOUT_MS = 20 * SECOND;
-const groupedTrip = tripRow.extend({ group: z.number() });
+const groupedTrip = z.object({ group: z.number(), trip: tripRow });
 
 /** One routing request. Times are epoch seconds. */
 export interface RouteQuery {
@@ -107,17 +107,18 @@ export function readRoutes(json: unknown): Routes {
   };
   const groups = body.groups ?? [];
   // Rows are read together, so that a group of unreadable trips is a notice and only a reply of them an error.
-  const sent = groups.flatMap(({ trips }, group) =>
-    (trips ?? []).map((trip) => (typeof trip === 'object' ? { ...trip, group } : trip)),
-  );
+  const sent = groups.flatMap(({ trips }, group) => (trips ?? []).map((trip) => ({ group, trip })));
   const { rows, notices } = readRows(TRIPGO, groupedTrip, sent);
-  const names = tripNames(rows, parts.templates);
+  const names = tripNames(
+    rows.map(({ trip }) => trip),
+    parts.templates,
+  );
   return {
     notices,
     groups: groups.flatMap(({ frequency }, index): TripGroup[] => {
       const trips = rows
         .filter(({ group }) => group === index)
-        .map((trip) => ({ ...trip, name: names.get(trip) ?? '' }))
+        .map(({ trip }) => ({ name: names.get(trip) ?? '', ...trip }))
         .sort((a, b) => scoreOf(a) - scoreOf(b));
       const [best, ...others] = trips;
       return best ? [{ ...partsOf(trips, parts), frequency, trips: [best, ...others] }] : [];

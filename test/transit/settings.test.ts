@@ -49,6 +49,7 @@ describe('the profiles file', () => {
 
   it.each([
     ['JSON', parse(yaml)],
+    ['YAML with a class in lower case', yaml.replace('BICYCLE', 'bicycle')],
     ['YAML from Windows', Buffer.from(`\ufeff${yaml.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ])('is read as %s', (_, content) => {
     expect(read(content).profiles.at(-1)).toMatchObject({

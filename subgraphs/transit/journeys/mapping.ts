@@ -18,7 +18,8 @@ const DETAILS_MISSING: Notice = {
 
 export function stateOf(group: FoundGroup, trip: NamedTrip): TripState {
   const { query, language, frequency, seenAt } = group;
-  return { ...partsOf([trip], group), query, language, frequency, seenAt, trip };
+  const { templates, alerts, region } = partsOf([trip], group);
+  return { templates, alerts, region, query, language, frequency, seenAt, trip };
 }
 
 /** Where a journey came from: a search, with its group at hand, or an id. */
@@ -27,7 +28,7 @@ type Origin = Pick<JourneyModel, 'group' | 'key'> & { notices?: readonly Notice[
 export function toJourney(
   state: TripState,
   wording: Wording,
-  { notices = [], ...origin }: Origin,
+  { group, key, notices = [] }: Origin,
 ): JourneyModel {
   const { trip } = state;
   const co2Grams = trip.carbonCost === null ? null : Math.round(trip.carbonCost * 1000);
@@ -41,7 +42,8 @@ export function toJourney(
     templateOf(state.templates, segment.segmentTemplateHashCode),
   );
   return {
-    ...origin,
+    group,
+    key,
     state,
     departure: localTime(depart, zones[0]),
     arrival: localTime(arrive, zones[1]),

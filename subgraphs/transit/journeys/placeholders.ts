@@ -21,6 +21,7 @@ type TextKind = 'action' | 'notes';
 const PLACEHOLDER = /<(NUMBER|LINE_NAME|DIRECTION|LOCATIONS|PLATFORM|STOPS|TIME|DURATION|TRAFFIC)>/g;
 const SEPARATOR = '⋅';
 const OPENING = /(^|[:⋅(])\s*$/;
+const UNTIDY = /^[\s:]|\s$|⋅| {2}|\(\)/;
 const NOTICEABLE_TRAFFIC_SECONDS = 60;
 
 function valueOf(name: string, facts: Facts, wording: Wording): string | null {
@@ -65,6 +66,7 @@ function fillLine(line: string, kind: TextKind, facts: Facts, wording: Wording):
     const value = valueOf(name, facts, wording);
     return value ? inContext(name, value, line.slice(0, offset), kind, wording) : '';
   });
+  if (!UNTIDY.test(filled)) return filled;
   return filled
     .replaceAll('()', '')
     .split(SEPARATOR)

@@ -5,7 +5,7 @@ import { SharedPolls } from '../../../core/polling.js';
 import type { Scope } from '../../../core/scope.js';
 import type { Services } from '../../../core/services.js';
 import { sealStably } from '../../../core/stable-seal.js';
-import { HOUR } from '../../../core/time.js';
+import { HOUR, SECOND } from '../../../core/time.js';
 import type { TripGoClient } from '../../../providers/tripgo/client.js';
 import { tripGoLanguage, type Language } from '../../../providers/tripgo/languages.js';
 import { isTooOld } from '../../../providers/tripgo/refusals.js';
@@ -24,6 +24,7 @@ import { Wording } from './wording.js';
 
 const PURPOSE = 'journey';
 const REMEMBERED_MS = 6 * HOUR;
+const ONE_REQUEST_MS = 5 * SECOND;
 
 /** What an id holds: enough to find the trip again with no memory of it. */
 type Ticket = [query: RouteQuery, name: string, temporaryUrl: string | null];
@@ -33,6 +34,9 @@ export interface Tracked {
   state: TripState;
 }
 
+/** `requestId` names the request that last refreshed the trip. */
+type Remembered = TripState & { requestId?: string };
+
 function isRefusal(error: unknown): boolean {
   return (
     (hasCode(error, 'PROVIDER_REJECTED') || hasCode(error, 'OUTSIDE_COVERAGE')) && !error.extensions.retryable
@@ -40,14 +44,14 @@ function isRefusal(error: unknown): boolean {
 }
 
 /** An update may leave out what has not changed, the templates above all. */
-function updated(state: TripState, update: TripGroup): TripState {
+function updated(client: TripGoClient, state: TripState, update: TripGroup): TripState {
   const [news] = update.trips;
   const trip = {
     ...news,
     name: state.trip.name,
     currency: news.currency ?? state.trip.currency,
     temporaryURL: news.temporaryURL ?? state.trip.temporaryURL,
-    updateURL: news.updateURL ?? state.trip.updateURL,
+    updateURL: tripAddress(client, news.updateURL) ? news.updateURL : state.trip.updateURL,
   };
   const parts = partsOf([trip], {
     templates: { ...state.templates, ...update.templates },
@@ -77,7 +81,7 @@ export class JourneyTracker {
     if (key !== null) return key;
     const ticket: Ticket = [state.query, state.trip.name, state.trip.temporaryURL];
     const issued = sealStably(this.services.sealer, PURPOSE, ticket);
-    this.#remember({ key: issued, state });
+    this.#remember(issued, state);
     return issued;
   }
 
@@ -97,7 +101,11 @@ export class JourneyTracker {
     return this.#polls.subscribe(this.#cacheKey(key, found.state.language), context.signal, {
       current: { key, state: found.state },
       intervalMs,
-      poll: (scope, previous) => this.#refresh(scope, previous),
+      poll: async (scope, previous) => {
+        const state = await this.#refresh(scope, previous.state);
+        this.#remember(key, state);
+        return { key, state };
+      },
       fingerprint,
       // A late journey outlives its arrival time, so only the client knows when it is over.
       isFinal: () => false,
@@ -113,15 +121,18 @@ export class JourneyTracker {
     const ticket = this.services.sealer.open(PURPOSE, key) as Ticket | undefined;
     if (!ticket) return null;
     const language = tripGoLanguage(context.locales);
-    const remembered = await this.services.cache.get<TripState>(this.#cacheKey(key, language));
-    if (remembered && Date.now() - remembered.seenAt < maxAgeMs) return { state: remembered, notices: [] };
+    const remembered = await this.services.cache.get<Remembered>(this.#cacheKey(key, language));
+    // With subgraphs as processes, one request comes here twice: to learn that the node exists, and for its fields.
+    const freshMs = Math.max(maxAgeMs, remembered?.requestId === context.requestId ? ONE_REQUEST_MS : 0);
+    if (remembered && Date.now() - remembered.seenAt < freshMs) return { state: remembered, notices: [] };
     const state = remembered ?? (await this.#recover(context, ticket, language));
     if (!state) return null;
-    if (!remembered) this.#remember({ key, state });
-    // A trip that was just recovered is current, unless it has real-time data of its own.
-    if (!remembered && state.trip.updateURL === null) return { state, notices: [] };
     try {
-      return { state: (await this.#refresh(context, { key, state })).state, notices: [] };
+      // A trip that was just recovered is current, unless it has real-time data of its own.
+      const isCurrent = !remembered && state.trip.updateURL === null;
+      const current = isCurrent ? state : await this.#refresh(context, state);
+      this.#remember(key, { ...current, requestId: context.requestId });
+      return { state: current, notices: [] };
     } catch (error) {
       if (!(error instanceof ProviderError)) throw error;
       return { state, notices: [staleNotice(error)] };
@@ -135,14 +146,12 @@ export class JourneyTracker {
     return this.#searchAgain(scope, query, name, language);
   }
 
-  async #refresh(scope: Scope, { key, state }: Tracked): Promise<Tracked> {
+  async #refresh(scope: Scope, state: TripState): Promise<TripState> {
     const { query, trip, language } = state;
     const newer =
       (await this.#update(scope, state)) ?? (await this.#searchAgain(scope, query, trip.name, language));
     // A search no longer lists a trip that has left, which is no reason to forget it.
-    const tracked = { key, state: { ...(newer ?? state), seenAt: Date.now() } };
-    this.#remember(tracked);
-    return tracked;
+    return { ...(newer ?? state), seenAt: Date.now() };
   }
 
   /** Null where the trip has no update address, or TripGo has dropped it. */
@@ -151,7 +160,7 @@ export class JourneyTracker {
     if (!address) return null;
     try {
       const update = await tripAt(this.client, scope, address, state.language);
-      return update ? updated(state, update) : state;
+      return update ? updated(this.client, state, update) : state;
     } catch (error) {
       if (isRefusal(error)) return null;
       throw error;
@@ -176,7 +185,7 @@ export class JourneyTracker {
     }
   }
 
-  #remember({ key, state }: Tracked): void {
+  #remember(key: string, state: Remembered): void {
     void this.services.cache.set(this.#cacheKey(key, state.language), state, REMEMBERED_MS);
   }
 

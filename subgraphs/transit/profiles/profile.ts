@@ -100,6 +100,14 @@ const profile = z.discriminatedUnion('mobilityClass', [
 ]);
 export type Profile = z.output<typeof profile>;
 
+const profileInAnyCase = z.preprocess(
+  (entry: unknown) =>
+    typeof entry === 'object' && entry && 'mobilityClass' in entry && typeof entry.mobilityClass === 'string'
+      ? { ...entry, mobilityClass: toTag(entry.mobilityClass) }
+      : entry,
+  profile,
+);
+
 const zone = z.strictObject({
   code: text,
   name: text,
@@ -136,5 +144,12 @@ function distinctCodes<Item extends z.ZodType<{ code: string }>>(
     .default([]);
 }
 
-export const catalogFile = z.strictObject({ profiles: distinctCodes(profile), zones: distinctCodes(zone) });
-export type CatalogFile = z.input<typeof catalogFile>;
+export const catalogFile = z.strictObject({
+  profiles: distinctCodes(profileInAnyCase),
+  zones: distinctCodes(zone),
+});
+
+export interface CatalogFile {
+  profiles: z.input<typeof profile>[];
+  zones: z.input<typeof zone>[];
+}

@@ -90,6 +90,20 @@ describe('a journey fetched again', () => {
     ]);
   });
 
+  it('keeps its address when an update names one that cannot be used', async () => {
+    serve(stack, '/routing.json', ride(1));
+    const { journey } = await firstJourney(stack);
+    serve(
+      stack,
+      '/trip/update/a',
+      routingReply([[{}]], { updateURL: 'http://elsewhere.example/updateTrip?ID=a' }),
+    );
+
+    await stack.query(NODE, { id: journey.id });
+    await stack.query(NODE, { id: journey.id });
+    expect(paths(stack)).toEqual(['/trip/update/a', '/trip/update/a']);
+  });
+
   it('comes as last seen, with a notice, while TripGo is down; with no memory of it, as an error', async () => {
     const { journey } = await firstJourney(stack);
     stack.sandbox.inject({ provider: 'tripgo', kind: 'unavailable' });
