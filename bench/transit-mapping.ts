@@ -42,11 +42,15 @@ function milliseconds(work: () => unknown): number {
   return Number((performance.now() - startedAt).toFixed(2));
 }
 
-function measure(work: () => unknown): { medianMs: number | undefined; p95Ms: number | undefined } {
+function measure(work: () => unknown): Record<'minMs' | 'medianMs' | 'p95Ms', number | undefined> {
   const times = Array.from({ length: WARM_UP_ROUNDS + rounds }, () => milliseconds(work))
     .slice(WARM_UP_ROUNDS)
     .sort((a, b) => a - b);
-  return { medianMs: times[Math.floor(rounds / 2)], p95Ms: times[Math.floor(0.95 * rounds)] };
+  return {
+    minMs: times[0],
+    medianMs: times[Math.floor(rounds / 2)],
+    p95Ms: times[Math.floor(0.95 * rounds)],
+  };
 }
 
 const firstMs = milliseconds(mapReply);
