@@ -59,6 +59,7 @@ export class LiveData<Data> {
 
   /** Undefined once patience has run out. The refresh then goes on, and later readers do not wait for it. */
   #refresh({ deadline, caller, ledger }: Scope): Promise<Reading<Data> | undefined> {
+    const before = this.#last;
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         this.#overdue = true;
@@ -66,7 +67,7 @@ export class LiveData<Data> {
       }, this.options.patienceMs);
       this.#reference
         .get({ signal: this.options.stop, deadline, caller, ledger })
-        .then((snapshot) => this.#adopt(snapshot))
+        .then((snapshot) => this.#adopt(snapshot, before))
         .finally(() => {
           clearTimeout(timer);
           this.#overdue = false;
@@ -75,12 +76,10 @@ export class LiveData<Data> {
     });
   }
 
-  #adopt({ view, loadedAt, failure }: Snapshot<Data>): Reading<Data> {
-    const before = this.#last;
+  #adopt({ view, loadedAt, failure }: Snapshot<Data>, before?: Reading<Data>): Reading<Data> {
     const reading = (this.#last = { data: view, loadedAt, notices: [] });
     if (failure) return this.#stale(reading, failure.message);
-    const skipped = before?.data === view && !this.#isFresh(reading);
-    return skipped
+    return before?.data === view
       ? this.#stale(reading, 'The operation had no provider calls left to refresh it.')
       : reading;
   }

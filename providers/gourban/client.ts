@@ -22,8 +22,8 @@ export interface Request extends Pick<Call<unknown>, 'operation' | 'query' | 'bo
 }
 
 const READ_TIMEOUT_MS = 10 * SECOND;
-// A write may wait for a vehicle on a mobile network.
-const WRITE_TIMEOUT_MS = 30 * SECOND;
+// A write may wait for a vehicle on a mobile network, but must leave time to look for its outcome.
+const WRITE_TIMEOUT_MS = 20 * SECOND;
 const WHOLE_LIST_PAGE_SIZE = 1000;
 const MOST_PAGES = 200;
 const anyList = z.array(z.unknown());
