@@ -40,7 +40,14 @@ export async function exampleTabs(lookUp: LookUp): Promise<Tab[]> {
     variables: JSON.stringify(variables, null, 2),
   });
   return [
-    tab(read('trip'), stay),
+    // GraphiQL drops the variables of the tab that it opens with, so there the dates are defaults.
+    tab(
+      read('trip').replace(
+        /\$(checkIn|checkOut): LocalDate!/g,
+        (declared, name: keyof typeof stay) => `${declared} = "${stay[name]}"`,
+      ),
+      {},
+    ),
     tab(read('paging'), { ...stay, first: 3, after: null }),
     tab(read('defer'), {}),
     tab(cars, { ...hire, key: randomUUID(), offerId: offer?.id ?? '' }),
