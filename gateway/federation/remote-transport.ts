@@ -1,19 +1,10 @@
-import { execute, GraphQLError, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { execute, type DocumentNode, type GraphQLSchema } from 'graphql';
 import type { Services } from '../../core/services.js';
 import { SUBGRAPH_NAMES, type SubgraphName } from '../../subgraphs/kit/subgraph.js';
 import type { Result } from '../engine/engine.js';
-import { relayStream } from '../operations/streams.js';
 import { SubgraphClient } from './subgraph-client.js';
 import { subgraphSchema } from './subgraph-schema.js';
 import { printOnce, type Transport } from './transport.js';
-
-function withRealErrors({ data, errors }: Result): Result {
-  if (!errors) return { data };
-  return {
-    data,
-    errors: errors.map(({ message, path, extensions }) => new GraphQLError(message, { path, extensions })),
-  };
-}
 
 /** Subgraphs in processes of their own. */
 export function remoteTransport(services: Services): Transport {
@@ -44,16 +35,7 @@ export function remoteTransport(services: Services): Transport {
   return {
     async send(subgraph, document, variables, context) {
       const { query, type } = printOnce(document);
-      if (type === 'subscription') {
-        return relayStream(client.subscribe(subgraph, { query, variables }, context), {
-          signal: context.signal,
-          convert: withRealErrors,
-          fail: (error) => {
-            throw error;
-          },
-          ended: () => undefined,
-        });
-      }
+      if (type === 'subscription') return client.subscribe(subgraph, { query, variables }, context);
       try {
         return withRealErrors(
           await client.execute(subgraph, { query, variables }, context, type === 'query'),

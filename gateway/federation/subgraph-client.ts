@@ -1,3 +1,4 @@
+import { GraphQLError } from 'graphql';
 import { createClient } from 'graphql-sse';
 import { Agent, request as httpRequest } from 'undici';
 import type { RequestContext } from '../../core/context.js';
@@ -18,7 +19,16 @@ const LONGEST_WAIT_MS = 180 * SECOND;
 
 const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
 
-export function subgraphUnavailable(subgraph: SubgraphName): TripweaveError {
+// Planners relocate only real `GraphQLError`s.
+function withRealErrors({ data, errors }: Result): Result {
+  if (!errors) return { data };
+  return {
+    data,
+    errors: errors.map(({ message, path, extensions }) => new GraphQLError(message, { path, extensions })),
+  };
+}
+
+function subgraphUnavailable(subgraph: SubgraphName): TripweaveError {
   return new TripweaveError('SUBGRAPH_UNAVAILABLE', `The ${subgraph} service is unavailable.`, {
     retryable: true,
   });
@@ -52,7 +62,7 @@ export class SubgraphClient {
       context.ledger.spent += calls.length;
       context.ledger.calls.push(...calls);
     }
-    return result;
+    return withRealErrors(result);
   }
 
   async post<Body>(
@@ -100,10 +110,10 @@ export class SubgraphClient {
     });
     return relayStream(client.iterate(request), {
       signal: context.signal,
-      convert: (event) => event as Result,
+      convert: (event) => withRealErrors(event as Result),
       fail: (error) => {
         const { message, extensions } = this.#failure(subgraph, context, error);
-        return { errors: [{ message, extensions: { ...extensions } }] };
+        return withRealErrors({ errors: [{ message, extensions: { ...extensions } }] });
       },
       ended: () => {
         client.dispose();

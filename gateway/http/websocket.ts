@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { GraphQLError, parse, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
@@ -90,6 +91,8 @@ export function createWebSockets({ pipeline, origins, proxies }: FrontDoor): Web
       server.handleUpgrade(request, socket, head, (client) => server.emit('connection', client, request));
     },
     async close() {
+      // Ended subscriptions send their last event first.
+      await setImmediate();
       // A client that never answers the closing handshake must not hold up the shutdown.
       const cutOff = setTimeout(() => {
         for (const client of server.clients) client.terminate();

@@ -1,4 +1,8 @@
 import { withDeadline } from '../../core/async.js';
+import { TripweaveError } from '../../core/errors.js';
+
+const stopping = (): TripweaveError =>
+  new TripweaveError('REQUEST_CANCELLED', 'The server is stopping. Subscribe again.', { retryable: true });
 
 /** Knows what a server is doing, so that it can stop without cutting anything off. */
 export class Activity {
@@ -17,7 +21,7 @@ export class Activity {
 
   /** Like `begin`, for work that never ends by itself: draining aborts it. */
   beginSubscription(controller: AbortController): () => void {
-    if (this.draining) controller.abort();
+    if (this.draining) controller.abort(stopping());
     this.#subscriptions.add(controller);
     return () => this.#subscriptions.delete(controller);
   }
@@ -25,7 +29,7 @@ export class Activity {
   /** Ends subscriptions and waits for the rest. False if the time ran out first. */
   async drain(graceMs: number): Promise<boolean> {
     this.draining = true;
-    for (const controller of this.#subscriptions) controller.abort();
+    for (const controller of this.#subscriptions) controller.abort(stopping());
     if (this.#running === 0) return true;
     const idle = new Promise<boolean>((resolve) => {
       this.#onIdle = () => {

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { locatedError, type GraphQLFormattedError, type GraphQLSchema } from 'graphql';
 import type { RequestContext } from '../../core/context.js';
+import { TripweaveError } from '../../core/errors.js';
 import { requireUser } from '../../core/identity.js';
 import type { Locales } from '../../core/language.js';
 import { CallLedger } from '../../core/scope.js';
@@ -167,7 +168,12 @@ export class Pipeline {
     const leftMs = (caller.credentials?.expiresAt ?? Infinity) - Date.now();
     const expiry = setTimeout(
       () => {
-        controller.abort();
+        controller.abort(
+          new TripweaveError(
+            'UNAUTHENTICATED',
+            'The bearer token has expired. Subscribe again with a new one.',
+          ),
+        );
       },
       Math.min(leftMs, LONGEST_TIMER_MS),
     );

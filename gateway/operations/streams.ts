@@ -1,3 +1,5 @@
+import { TripweaveError } from '../../core/errors.js';
+
 export function isStream<Item>(value: object): value is AsyncIterable<Item> {
   return Symbol.asyncIterator in value;
 }
@@ -6,7 +8,7 @@ export interface Relay<From, To> {
   convert(item: From): To;
   /** The last item, where the source fails. */
   fail(error: unknown): To;
-  /** Ends the stream when it aborts. */
+  /** Ends the stream when it aborts. If its reason is an error for clients, that is the last item. */
   signal: AbortSignal;
   /** Called once, however the stream ends. */
   ended(): void;
@@ -22,9 +24,12 @@ export function relayStream<From, To>(
   let isOver = false;
   let wake: (() => void) | undefined;
 
+  let farewell: unknown;
+
   function end(): void {
     if (isOver) return;
     isOver = true;
+    if (relay.signal.reason instanceof TripweaveError) farewell = relay.signal.reason;
     relay.signal.removeEventListener('abort', end);
     relay.ended();
     wake?.();
@@ -33,23 +38,27 @@ export function relayStream<From, To>(
   if (relay.signal.aborted) end();
   else relay.signal.addEventListener('abort', end);
 
+  function pull(): Promise<IteratorResult<From>> {
+    return new Promise((resolve, reject) => {
+      wake = () => {
+        resolve(done);
+      };
+      iterator.next().then(resolve, reject);
+    });
+  }
+
   return {
     async next() {
-      if (isOver) return done;
       try {
-        const step = await new Promise<IteratorResult<From>>((resolve, reject) => {
-          wake = () => {
-            resolve(done);
-          };
-          iterator.next().then(resolve, reject);
-        });
+        const step = isOver ? done : await pull();
         if (!step.done) return { done: false, value: relay.convert(step.value) };
-        end();
-        return done;
       } catch (error) {
-        end();
-        return { done: false, value: relay.fail(error) };
+        farewell = error;
       }
+      end();
+      const last = farewell;
+      farewell = undefined;
+      return last === undefined ? done : { done: false, value: relay.fail(last) };
     },
     return() {
       end();
