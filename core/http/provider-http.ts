@@ -111,12 +111,11 @@ export class ProviderHttp {
   }
 
   async #charge({ ledger, caller }: Scope, call: Call<unknown>): Promise<void> {
-    if (call.essential) return;
-    ledger?.spend(this.#labels.provider);
+    if (!call.essential) ledger?.spend(this.#labels.provider);
     if (caller === null || this.dependencies.policy.callerSharePercent === 100) return;
     // A share of a window of seconds would only refuse one honest screen.
     for (const quota of this.#quotasOf(call)) {
-      if (quota.perSeconds >= 60) await this.#quotas.takeShare(quota, caller);
+      if (quota.perSeconds >= 60) await this.#quotas.takeShare(quota, caller, call.essential ?? false);
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Verdict } from '../counters.js';
 import { ProviderError, TripweaveError } from '../errors.js';
 import type { HttpDependencies, Quota } from './types.js';
 
@@ -13,12 +14,17 @@ export class Quotas {
     private readonly dependencies: HttpDependencies,
   ) {}
 
-  /** Charges the caller's share. */
-  async takeShare(quota: Quota, caller: string): Promise<void> {
+  /** Charges the caller's share. When that is used up, an essential call can draw on their share of the reserve. */
+  async takeShare(quota: Quota, caller: string, essential: boolean): Promise<void> {
     const { policy, counters } = this.dependencies;
-    const calls = Math.ceil((quota.calls * policy.callerSharePercent) / 100);
-    const verdict = await counters.take(`${this.#key(quota)}:caller:${caller}`, { ...quota, calls });
-    if (verdict.allowed) return;
+    const takeFrom = (pool: string, calls: number): Promise<Verdict> =>
+      counters.take(`${this.#key(quota)}:${pool}:${caller}`, {
+        calls: Math.ceil((calls * policy.callerSharePercent) / 100),
+        perSeconds: quota.perSeconds,
+      });
+    const verdict = await takeFrom('caller', quota.calls);
+    if (verdict.allowed || (essential && (await takeFrom('caller-reserve', quota.reserve ?? 0)).allowed))
+      return;
     const { provider } = this.labels;
     throw new TripweaveError(
       'RATE_LIMITED',

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { signedIn } from '../../support/client.js';
+import { BOOK, bookingInput, carSearch, OFFERS } from '../../support/flows.js';
 import { travel, useStack, withStack } from '../../support/stack.js';
 import { daysFromNow, staySearch } from '../../support/world.js';
 import { PAGE } from '../stays/queries.js';
@@ -103,6 +104,31 @@ describe('configured limits', () => {
       }
       expect(statuses).toEqual([200, 200, 429, 200, 429, 200]);
     }));
+
+  it('keep a reserve of the quota for bookings, which one caller cannot drain either', () =>
+    withStack(
+      { env: { MOBILITY_CALLS_PER_HOUR: '40', PROVIDER_QUOTA_SHARE_PERCENT: '50' } },
+      async (stack) => {
+        const [ada, bo, cy] = await Promise.all(['ada', 'bo', 'cy'].map((name) => signedIn(name)));
+        const [first, second] = (await stack.query(OFFERS, { search: carSearch() }, cy)).carOffers.nodes;
+        const book = (offer: any, lastName: string, user: any) =>
+          stack.attempt(BOOK, { input: bookingInput(offer.id, lastName) }, user);
+        const searchAs = async (user: any) =>
+          (await stack.attempt('{ mobilityProviders { totalCount } }', {}, user)).codes[0];
+
+        // The sandbox refuses this driver, so each try costs a call: 20 of the quota, then 2 of the reserve.
+        for (let tries = 0; tries < 22; tries++)
+          expect((await book(first, 'Unavailable', ada)).codes).toEqual([]);
+        expect((await book(first, 'Unavailable', ada)).codes).toEqual(['RATE_LIMITED']);
+        for (let calls = 23; calls < 36; calls++) expect(await searchAs(bo)).toBeUndefined();
+        expect([await searchAs(bo), await searchAs(cy)]).toEqual([
+          'PROVIDER_RATE_LIMITED',
+          'PROVIDER_RATE_LIMITED',
+        ]);
+
+        expect((await book(second, 'Driver', cy)).data.carBookingCreate.booking.status).toBe('CONFIRMED');
+      },
+    ));
 
   it("keep one caller to a share of a provider's quota, and all callers to the quota", () =>
     withStack(
