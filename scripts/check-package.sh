@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Installs the package outside the checkout, from `npm pack` and from a git URL (of the last commit), and checks that
+# each copy works. It needs the npm registry.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+(cd "$checkout" && npm pack --silent --pack-destination "$scratch" >/dev/null)
+for source in "$scratch"/tripweave-*.tgz "git+file://$checkout#$(git -C "$checkout" rev-parse HEAD)"; do
+  app=$(mktemp -d -p "$scratch")
+  cp "$checkout/scripts/check-installed.js" "$app/"
+  echo '{ "private": true, "type": "module" }' >"$app/package.json"
+  (cd "$app" && npm install --prefer-offline --no-audit --no-fund --loglevel=error "$source" && node check-installed.js)
+done
