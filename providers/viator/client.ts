@@ -28,7 +28,7 @@ function explain({ status, json, headers }: Reply): Refusal | undefined {
 
 /** A POST if it has a body, else a GET. */
 export interface Request extends Partial<
-  Pick<Call<unknown>, 'query' | 'body' | 'timeoutMs' | 'maxBytes' | 'quota' | 'read'>
+  Pick<Call<unknown>, 'query' | 'body' | 'timeoutMs' | 'maxBytes' | 'quota' | 'unparsed' | 'read'>
 > {
   path: string;
   /** Needed where the path holds a code. */

@@ -1,6 +1,6 @@
 // Shapes that several endpoints share. Objects drop what they do not name, so partner prices never get past here.
 import { z } from 'zod';
-import { maybe, maybeList, wireId, wireText, wireUrl } from '../../core/wire.js';
+import { maybe, maybeList, wireId, wireText } from '../../core/wire.js';
 
 export const text = maybe(wireText);
 export const whole = maybe(z.int32());
@@ -22,7 +22,10 @@ export const instant = z
   .transform((time) => Date.parse(time))
   .pipe(z.number());
 
-export const imageVariant = z.object({ url: wireUrl, width: z.int32(), height: z.int32() });
+// A catalogue has millions of these addresses, and a pattern is far cheaper than parsing each.
+const imageUrl = z.string().regex(/^https?:\/\/[\w.-]+[:/]/i);
+
+export const imageVariant = z.object({ url: imageUrl, width: z.int32(), height: z.int32() });
 
 export const image = z.object({ caption: text, isCover: flag, variants: maybeList(imageVariant) });
 export type WireImage = z.output<typeof image>;

@@ -83,13 +83,13 @@ export async function fetchFeedPage(
   }: { cursor: string | null; language?: string; count?: number },
 ): Promise<FeedPage> {
   const { path, feedField } = RESOURCES[resource];
-  const read = ({ text: body }: Reply): FeedPage => {
-    const { items, rest } = splitJsonList(Buffer.from(body), feedField);
+  const read = ({ bytes = Buffer.alloc(0) }: Reply): FeedPage => {
+    const { items, rest } = splitJsonList(bytes, feedField);
     readBody(VIATOR, z.object({ [feedField]: unreadRows }), rest);
     return { entries: items, nextCursor: readBody(VIATOR, z.object({ nextCursor: text }), rest).nextCursor };
   };
   const request = { path: `${path}/modified-since`, query: { count, cursor }, language, ...LARGE_ANSWER };
-  return (await client.send(scope, { ...request, read })) as FeedPage;
+  return (await client.send(scope, { ...request, unparsed: true, read })) as FeedPage;
 }
 
 export interface CheckRequest {

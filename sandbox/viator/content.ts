@@ -27,7 +27,7 @@ export function contentEndpoints(size: number): Endpoints {
       .productCodes.flatMap((code) => tourByCode(code, size) ?? [])
       .reverse();
 
-  /** Schedules move with the calendar, so that feed brings them all again each day. */
+  /** The world's dates move with the calendar, so each day a feed brings everything again. */
   function feed(
     name: 'products' | 'schedules',
     query: URLSearchParams,
@@ -37,7 +37,7 @@ export function contentEndpoints(size: number): Endpoints {
       ? Buffer.from(cursor, 'base64').toString().split('|')
       : [name, currentDay(), 0];
     if (owner !== name || !(Number(offset) >= 0)) refuse(400, 'The cursor is not one of this endpoint.');
-    const startsOver = name === 'schedules' && Number(offset) >= size && Number(day) < currentDay();
+    const startsOver = Number(offset) >= size && Number(day) < currentDay();
     const start = startsOver ? 0 : Number(offset);
     const end = Math.min(size, start + count);
     if (start >= end) return { tours: [] };

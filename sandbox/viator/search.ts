@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { foldText } from '../../core/text.js';
 import { today } from '../../core/time.js';
 import { currentDay, dayOf, isOpenBetween } from './availability.js';
 import { destinationById, isTagWithin } from './geography.js';
@@ -122,15 +123,15 @@ function run(tours: readonly Tour[], search: Search): { rows: object[]; totalCou
   return { rows, totalCount: found.length };
 }
 
-const sameWord = new Intl.Collator('en', { sensitivity: 'base' });
-const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+const wordsIn = (text: string): string[] =>
+  (foldText(text).match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.replace(/(?<=...)s$/, ''));
 
 function mentions(tour: Tour, words: readonly string[]): boolean {
   const places = tour.destination.path.map((id) => destinationById.get(id)?.name ?? '');
-  const own = wordsIn([tour.title, tour.description, ...places].join(' '));
-  const isAlike = (a: string, b: string): boolean =>
-    sameWord.compare(a.replace(/(?<=...)s$/i, ''), b.replace(/(?<=...)s$/i, '')) === 0;
-  return words.length > 0 && words.every((word) => own.some((each) => isAlike(each, word)));
+  const text = foldText([tour.title, tour.description, ...places].join(' '));
+  if (words.length === 0 || !words.every((word) => text.includes(word))) return false;
+  const own = wordsIn(text);
+  return words.every((word) => own.includes(word));
 }
 
 export function searchEndpoints(activeTours: () => readonly Tour[]): Endpoints {

@@ -19,6 +19,7 @@ export const activities: SubgraphDefinition = {
     'Query.attraction': 1,
     'Place.activities': 1,
     'Activity.availability': 1,
+    'Activity.calendar': 1,
     'Activity.reviews': 1,
     'ActivityStop.attraction': 1,
     'Destination.attractions': 1,

@@ -23,7 +23,7 @@ const ROWS = Array.from({ length: 10_300 }, (_, index) => {
     code: `N${index}`,
     reviews: index % 9,
     isRare: index % 500 === 7,
-    isCommon: index % 3 === 0,
+    isCommon: index % 2 === 0,
     currency,
     price,
     euros: price! * RATES[currency],

@@ -5,7 +5,6 @@ import { currencyDigits } from '../../../core/money.js';
 import type { Criteria } from '../inventory.js';
 import { newSince } from '../summary.js';
 import { real, type Dialect, type Fragment } from './dialect.js';
-import { isOpenWithin } from './open-days.js';
 import { labels, searchedWords } from './terms.js';
 
 /** From each currency of the catalogue to that of the search; null where Viator has no rate. */
@@ -39,22 +38,29 @@ export function hasTerms(dialect: Dialect, terms: readonly string[]): Fragment {
 }
 
 /** The bounds hold for the converted and rounded price that clients see, so they move into each supplier's currency. */
-function priceWithin({ price, currency }: Criteria, rates: RateTable): Fragment {
+export function priceBounds(
+  { price, currency }: Criteria,
+  rate: string,
+): { lowest: number; tooHigh: number } {
   const digits = currencyDigits(currency);
   const half = new Big(`5e-${digits + 1}`);
   const lowest = new Big(price?.from ?? 0).round(digits, Big.roundUp).minus(half);
   const tooHigh = new Big(price?.to ?? '1e15').round(digits, Big.roundDown).plus(half);
+  return { lowest: lowest.div(rate).toNumber(), tooHigh: tooHigh.div(rate).toNumber() };
+}
+
+function priceWithin(criteria: Criteria, rates: RateTable): Fragment {
   const cases = [...rates].flatMap(([source, rate]) => {
     if (rate === null) return [];
-    const inSource = (bound: Big): Fragment => real(bound.div(rate).toNumber());
-    return sql`when ${source} then a.price >= ${inSource(lowest)} and a.price < ${inSource(tooHigh)}`;
+    const { lowest, tooHigh } = priceBounds(criteria, rate);
+    return sql`when ${source} then a.price >= ${real(lowest)} and a.price < ${real(tooHigh)}`;
   });
   return cases.length > 0 ? sql`case a.currency ${sql.join(cases, sql` `)} else false end` : sql`false`;
 }
 
-/** All but the terms and the circle. A leading plus keeps the planner off a column's index, which serves only its order. */
+/** Those on the row's own columns. A leading plus keeps the planner off a column's index, which serves only its order. */
 export function conditionsOf(criteria: Criteria, rates: RateTable): Fragment[] {
-  const { rating, minutes, flags, price, dates } = criteria;
+  const { rating, minutes, flags, price } = criteria;
   return [
     rating && sql`+a.rating > ${rating.from ?? 0}`,
     rating?.to !== undefined && sql`+a.rating < ${rating.to}`,
@@ -63,6 +69,5 @@ export function conditionsOf(criteria: Criteria, rates: RateTable): Fragment[] {
     flags.includes('NEW_ON_VIATOR') && sql`+a.created_at >= ${newSince()}`,
     flags.includes('SPECIAL_OFFER') && sql`a.discounted = 1`,
     price && priceWithin(criteria, rates),
-    dates && sql`(select ${isOpenWithin(dates)} from activity_schedules s where s.code = a.code)`,
   ].filter((condition) => !!condition);
 }

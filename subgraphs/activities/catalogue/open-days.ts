@@ -63,11 +63,12 @@ export function openDaysOf({ bookableItems }: ScheduleOutline): OpenDays {
   return { open_from: start, open_days: days.toString('latin1'), regular_from: regularFrom, weekdays };
 }
 
-/** A condition on `s`, a row of schedules: open on some day of the range. */
+/** A condition on the activity `a`: open on some day of the range. */
 export function isOpenWithin(range: { from: string; to: string }): Fragment {
   const [first, last] = [dayOf(range.from), dayOf(range.to)];
   let bits = 0;
   for (let day = first; day <= last && day < first + 7; day++) bits |= weekdayBit(day);
-  return sql`(substr(s.open_days, ${first} - s.open_from + 1, ${last - first + 1}) like '%1%'
-    or (s.regular_from <= ${first} and (s.weekdays & ${bits}) > 0))`;
+  return sql`(select substr(s.open_days, ${first} - s.open_from + 1, ${last - first + 1}) like '%1%'
+    or (s.regular_from <= ${first} and (s.weekdays & ${bits}) > 0)
+    from activity_schedules s where s.code = a.code)`;
 }

@@ -2,7 +2,7 @@
 import { sql } from 'kysely';
 import type { Criteria } from '../inventory.js';
 import { real, type Fragment } from './dialect.js';
-import type { RateTable } from './filters.js';
+import { priceBounds, type RateTable } from './filters.js';
 import { seeksCircle, squaredChord } from './sphere.js';
 
 /** One direction of reading, from a place in the list or from its end. */
@@ -43,27 +43,31 @@ const COLUMN_ORDERS = {
 const BEYOND_ANY_PRICE = 1e13;
 
 /** Merges one run of the price index per currency. What has no price in the search's currency comes last. */
-function byPrice(rates: RateTable, ascending: boolean): Order {
+function byPrice(criteria: Criteria, rates: RateTable): Order {
+  const ascending = criteria.sort === 'PRICE_LOW_TO_HIGH';
   const runs = [...rates].map(([currency, rate]) => {
     const [offset, factor] =
       rate === null ? [ascending ? BEYOND_ANY_PRICE : -BEYOND_ANY_PRICE, 1] : [0, Number(rate)];
-    return { currency, offset, factor, value: sql`(a.price * ${real(factor)} + ${real(offset)})` };
+    const value = sql`(a.price * ${real(factor)} + ${real(offset)})`;
+    const isFilteredOut = rate === null && criteria.price !== undefined;
+    const bounds = isFilteredOut ? { lowest: 0, tooHigh: -1 } : priceBounds(criteria, rate ?? '1');
+    return { currency, offset, factor, value, bounds };
   });
   const cases = runs.map(({ currency, value }) => sql`when ${currency} then ${value}`);
   return {
     ascending,
     value: sql`case a.currency ${sql.join(cases, sql` `)} end`,
     upcoming(reading, count) {
-      const parts = runs.map(({ currency, offset, factor, value }) => {
-        // Enters the index a little early, as dividing does not exactly undo multiplying.
-        const price = reading.from && (reading.from.value - offset) / factor;
-        const margin = 0.01 + Math.abs(price ?? 0) * 1e-9;
-        const entry =
-          price === null
-            ? sql`true`
-            : reading.ascending
-              ? sql`a.price >= ${real(price - margin)}`
-              : sql`a.price <= ${real(price + margin)}`;
+      const parts = runs.map(({ currency, offset, factor, value, bounds }) => {
+        let { lowest, tooHigh } = bounds;
+        if (reading.from) {
+          // Enters the index a little early, as dividing does not exactly undo multiplying.
+          const price = (reading.from.value - offset) / factor;
+          const margin = 0.01 + Math.abs(price) * 1e-9;
+          if (reading.ascending) lowest = Math.max(lowest, price - margin);
+          else tooHigh = Math.min(tooHigh, price + margin);
+        }
+        const entry = sql`a.price between ${real(lowest)} and ${real(tooHigh)}`;
         return sql`select id, value from (
           select a.id, ${value} as value from activities a
           where a.currency = ${currency} and ${entry} and ${reading.isAhead(value)}
@@ -75,9 +79,9 @@ function byPrice(rates: RateTable, ascending: boolean): Order {
   };
 }
 
-export function orderOf({ sort, circle }: Criteria, rates: RateTable): Order {
-  if (sort === 'PRICE_LOW_TO_HIGH' || sort === 'PRICE_HIGH_TO_LOW')
-    return byPrice(rates, sort === 'PRICE_LOW_TO_HIGH');
+export function orderOf(criteria: Criteria, rates: RateTable): Order {
+  const { sort, circle } = criteria;
+  if (sort === 'PRICE_LOW_TO_HIGH' || sort === 'PRICE_HIGH_TO_LOW') return byPrice(criteria, rates);
   if (sort !== 'DISTANCE') return COLUMN_ORDERS[sort];
   if (!circle) throw new Error('The order by distance needs a circle');
   const value = squaredChord(circle.center);

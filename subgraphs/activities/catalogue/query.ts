@@ -4,11 +4,13 @@ import { sql } from 'kysely';
 import type { Criteria } from '../inventory.js';
 import type { Fragment } from './dialect.js';
 import { allOf, conditionsOf, hasTerms, termsOf, type RateTable } from './filters.js';
+import { isOpenWithin } from './open-days.js';
 import type { Order, Reading } from './orders.js';
 import { isInCircle, seeksCircle, squaredChord } from './sphere.js';
 import type { Catalogue } from './tables.js';
 
-const MOST_SORTED_ROWS = 3000;
+// Where the two plans cost about the same in a full catalogue. Conditions on columns lengthen a walk, but not a sort.
+const MOST_SORTED_ROWS = { plain: 5000, withColumnConditions: 12_000 };
 const MOST_COUNTED_ROWS = 30_000;
 
 export interface Hit {
@@ -47,7 +49,9 @@ export class Query {
   }
 
   async page(order: Order, reading: Reading, limit: number): Promise<Hit[]> {
-    const narrow = await this.#subsetWithin(MOST_SORTED_ROWS);
+    const narrow = await this.#subsetWithin(
+      MOST_SORTED_ROWS[this.#conditions.length > 0 ? 'withColumnConditions' : 'plain'],
+    );
     if (narrow || !order.upcoming) {
       // The plus hides the order's index, which would be walked in vain.
       const value = narrow ? sql`+${order.value}` : order.value;
@@ -67,7 +71,8 @@ export class Query {
   async count(): Promise<number | null> {
     const everything = sql`select id from activities`;
     const [first, second] = this.#subsets;
-    if (this.#conditions.length === 0 && !second) return this.#size(first?.ids ?? everything);
+    if (this.#conditions.length === 0 && !this.criteria.dates && !second)
+      return this.#size(first?.ids ?? everything);
     const subset = await this.#subsetWithin(MOST_COUNTED_ROWS);
     if (!subset && (await this.#size(sql`${everything} limit ${MOST_COUNTED_ROWS + 1}`)) > MOST_COUNTED_ROWS)
       return null;
@@ -81,10 +86,13 @@ export class Query {
     return undefined;
   }
 
+  /** Cheapest first. */
   #tests(except?: Subset): Fragment {
+    const { dates } = this.criteria;
     return allOf([
       ...this.#conditions,
       ...this.#subsets.filter((each) => each !== except).map(({ test }) => test),
+      ...(dates ? [isOpenWithin(dates)] : []),
     ]);
   }
 

@@ -112,21 +112,18 @@ const migrations = (dialect: Dialect): Migrations => ({
         .addColumn('price', 'double precision', required)
         .addColumn('discounted', 'integer', required)
         .execute();
-      for (const order of [
-        'review_count',
-        'rating',
-        'shortest',
-        'longest',
-        'created_at',
-        'currency price',
-        'z x y',
-      ]) {
-        const columns = order.split(' ');
-        await db.schema
-          .createIndex(`activities_by_${columns.join('_')}`)
-          .on('activities')
-          .columns([...columns, 'id'])
-          .execute();
+      // Columns after the id let a filter pass over rows without reading them.
+      const indexes = {
+        reviews: ['review_count', 'id'],
+        rating: ['rating', 'id'],
+        shortest: ['shortest', 'id', 'longest'],
+        longest: ['longest', 'id', 'shortest'],
+        age: ['created_at', 'id'],
+        price: ['currency', 'price', 'id'],
+        position: ['z', 'x', 'y', 'id'],
+      };
+      for (const [name, columns] of Object.entries(indexes)) {
+        await db.schema.createIndex(`activities_by_${name}`).on('activities').columns(columns).execute();
       }
       await db.schema
         .createTable('activity_terms')

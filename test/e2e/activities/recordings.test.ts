@@ -217,7 +217,7 @@ describeWith('shared', "Viator's recordings and examples", () => {
     serve(stack, `/availability/schedules/${code}`, read(`recorded/schedule-${code}.json`));
 
     const { activity } =
-      await stack.query(`{ activity(code: "${code}") { calendar(from: "2023-08-20", to: "2023-11-30") {
+      await stack.query(`{ activity(code: "${code}") { calendar(from: "2023-08-20", to: "2024-05-01") {
       slots { fromPrice { amount } totalPrice(travelers: { ageBand: ${ageBand}, count: ${count} }) { amount } } } } }`);
     expect(activity.calendar[0].slots[0]).toEqual({
       fromPrice: { amount: fromPrice },
