@@ -37,9 +37,7 @@ export function remoteTransport(services: Services): Transport {
       const { query, type } = printOnce(document);
       if (type === 'subscription') return client.subscribe(subgraph, { query, variables }, context);
       try {
-        return withRealErrors(
-          await client.execute(subgraph, { query, variables }, context, type === 'query'),
-        );
+        return await client.execute(subgraph, { query, variables }, context, type === 'query');
       } catch (error) {
         return failEveryField(subgraph, document, variables, error);
       }
