@@ -53,7 +53,7 @@ interface Running {
 
 const CONNECTIONS = 32;
 const USERS = 50;
-const COMPARED_ANSWERS = 12;
+const COMPARED_EVERY = 13;
 
 async function answersOf(url: string, bodies: readonly string[], user: string): Promise<unknown[]> {
   const client = new Client(url);
@@ -78,7 +78,8 @@ async function measureQuery(
   const bodies = variables.map((each) => JSON.stringify({ query: QUERIES[query], variables: each }));
   const load = { bodies, users, connections: CONNECTIONS };
 
-  const sample = bodies.filter((_, index) => index % Math.ceil(bodies.length / COMPARED_ANSWERS) === 0);
+  // These cover every row, so they also warm each contender's provider data.
+  const sample = bodies.filter((_, index) => index % COMPARED_EVERY === 0 || index >= bodies.length - 3);
   const answers = await Promise.all(running.map(({ url }) => answersOf(url, sample, users[0] ?? '')));
   running.forEach(({ name }, index) =>
     deepStrictEqual(answers[index], answers[0], `${name} answers differently`),

@@ -1,11 +1,10 @@
 // The ceiling: the same resolvers as one compiled schema on bare node:http, with no limits, identity or metrics.
 import { createServer } from 'node:http';
 import { parse } from 'graphql';
-import type { CompiledQuery } from 'graphql-jit';
 import { DEFAULT_LOCALES } from '../../core/language.js';
 import { backgroundScope } from '../../core/scope.js';
 import { openServices } from '../../core/services.js';
-import { compile } from '../../gateway/engine/compile.js';
+import { compile, type Runner } from '../../gateway/engine/compile.js';
 import { fusedEngine } from '../../gateway/engine/fused.js';
 import { createSubgraphs } from '../../gateway/subgraphs.js';
 import { announce, env } from './setup.js';
@@ -13,7 +12,7 @@ import { announce, env } from './setup.js';
 const services = await openServices(env, 'SANDBOX');
 const { schema } = fusedEngine(await createSubgraphs(services));
 const { signal, deadline } = backgroundScope(services.jobs.scope.signal);
-const compiled = new Map<string, CompiledQuery>();
+const compiled = new Map<string, Runner>();
 
 async function answer(body: string): Promise<string> {
   const { query, variables } = JSON.parse(body) as { query: string; variables: Record<string, unknown> };
@@ -30,7 +29,7 @@ async function answer(body: string): Promise<string> {
     locales: DEFAULT_LOCALES,
     memo: new Map(),
   };
-  return JSON.stringify(await operation.query(undefined, context, variables));
+  return JSON.stringify(await operation(context, variables));
 }
 
 await announce(

@@ -1,15 +1,29 @@
-import { GraphQLError, type DocumentNode, type GraphQLSchema } from 'graphql';
-import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import { BREAK, execute, visit, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { compileQuery, isCompiledQuery } from 'graphql-jit';
 
-/** Turns a valid query or mutation into one JavaScript function. */
+export type Runner = (
+  context: unknown,
+  variables: Record<string, unknown>,
+) => ExecutionResult | Promise<ExecutionResult>;
+
+/** The compiler keeps names in plain objects, where one such as `constructor` is taken already. */
+function usesReservedName(document: DocumentNode): boolean {
+  let found = false;
+  visit(document, { Name: ({ value }) => ((found = value in Object.prototype) ? BREAK : undefined) });
+  return found;
+}
+
+/** Turns a valid query or mutation into one JavaScript function. What cannot be compiled is interpreted. */
 export function compile(
   schema: GraphQLSchema,
   document: DocumentNode,
-  name: string | undefined,
-): CompiledQuery {
-  const compiled = compileQuery(schema, document, name, { useExperimentalPathBasedSkipInclude: true });
-  if (isCompiledQuery(compiled)) return compiled;
-  throw new GraphQLError(
-    `Cannot compile the operation: ${compiled.errors?.[0]?.message ?? 'no reason given'}`,
-  );
+  operationName: string | undefined,
+): Runner {
+  const compiled = usesReservedName(document)
+    ? undefined
+    : compileQuery(schema, document, operationName, { useExperimentalPathBasedSkipInclude: true });
+  return compiled && isCompiledQuery(compiled)
+    ? (context, variables) => compiled.query(undefined, context, variables)
+    : (contextValue, variableValues) =>
+        execute({ schema, document, operationName, contextValue, variableValues });
 }

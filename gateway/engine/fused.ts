@@ -1,9 +1,8 @@
 import { execute, subscribe } from 'graphql';
-import type { CompiledQuery } from 'graphql-jit';
 import { fieldResolvers, mergeResolverMaps } from '../../subgraphs/kit/resolvers.js';
 import type { Operation } from '../operations/prepare.js';
 import type { RunningSubgraph } from '../subgraphs.js';
-import { compile } from './compile.js';
+import { compile, type Runner } from './compile.js';
 import type { Engine, Execution } from './engine.js';
 import { apiSchema } from './schemas.js';
 
@@ -15,7 +14,7 @@ export function fusedEngine(subgraphs: readonly RunningSubgraph[]): Engine {
   const schema = apiSchema(
     mergeResolverMaps(subgraphs.map(({ definition, module }) => fieldResolvers(definition, module))),
   );
-  const compiled = new WeakMap<Operation, CompiledQuery>();
+  const compiled = new WeakMap<Operation, Runner>();
 
   return {
     schema,
@@ -31,7 +30,7 @@ export function fusedEngine(subgraphs: readonly RunningSubgraph[]): Engine {
       }
       let query = compiled.get(operation);
       if (!query) compiled.set(operation, (query = compile(schema, document, operationName)));
-      return query.query(undefined, contextValue, variableValues);
+      return query(contextValue, variableValues);
     },
   };
 }

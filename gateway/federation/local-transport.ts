@@ -1,7 +1,6 @@
 import { locatedError, subscribe, type ExecutionResult, type GraphQLSchema } from 'graphql';
-import type { CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
-import { compile } from '../engine/compile.js';
+import { compile, type Runner } from '../engine/compile.js';
 import type { RunningSubgraph } from '../subgraphs.js';
 import { subgraphSchema } from './subgraph-schema.js';
 import { printOnce, type Transport } from './transport.js';
@@ -24,7 +23,7 @@ export function localTransport(subgraphs: readonly RunningSubgraph[]): Transport
   const schemas = Object.fromEntries(
     subgraphs.map((running) => [running.definition.name, subgraphSchema(running.definition.name, running)]),
   );
-  const compiled = new LRUCache<string, CompiledQuery>({
+  const compiled = new LRUCache<string, Runner>({
     maxSize: MOST_QUERY_CHARACTERS,
     sizeCalculation: (_, key) => key.length,
   });
@@ -38,7 +37,7 @@ export function localTransport(subgraphs: readonly RunningSubgraph[]): Transport
       const key = `${subgraph} ${query}`;
       let operation = compiled.get(key);
       if (!operation) compiled.set(key, (operation = compile(schema, document, undefined)));
-      return withRealErrors(await operation.query(undefined, context, variables));
+      return withRealErrors(await operation(context, variables));
     },
     checkReady: () => Promise.resolve(),
     close: () => Promise.resolve(),

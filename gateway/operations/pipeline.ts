@@ -93,7 +93,7 @@ export class Pipeline {
 
   async #execute(request: OperationRequest, caller: Caller, operation: Operation): Promise<Outcome> {
     const { type } = operation;
-    const { variables, extensions } = request.params;
+    const { variables: given, extensions } = request.params;
     if (type === 'mutation' && request.isReadOnly) throw badRequest('Send mutations with POST.', 405);
     if (type === 'subscription' && !request.acceptsStream) {
       throw badRequest('A subscription needs "Accept: text/event-stream" or a WebSocket.', 406);
@@ -101,7 +101,7 @@ export class Pipeline {
     const ledger = new CallLedger(this.limits.providerCalls);
     const context = this.#contextOf(request, caller, type, ledger);
     if (type === 'mutation') requireUser(context);
-    const cost = this.#preflight.check(operation, variables);
+    const { cost, variables } = this.#preflight.check(operation, given);
 
     const present = (result: Result): Result => {
       const shown = this.#withPresentedErrors(result, request.requestId);

@@ -51,8 +51,8 @@ export class Preflight {
     ]);
   }
 
-  /** Throws what refuses the operation; else gives its cost. */
-  check(operation: Operation, given: Values): number {
+  /** Throws what refuses the operation. Engines get the variables with their defaults, which graphql-jit misses for non-null ones. */
+  check(operation: Operation, given: Values): { cost: number; variables: Values } {
     const definitions = operation.definition.variableDefinitions ?? [];
     const { coerced } = getVariableValues(this.schema, definitions, given, { maxErrors: 1 });
     if (!coerced)
@@ -69,7 +69,7 @@ export class Preflight {
         `The query costs ${cost}, and the limit is ${this.limits.cost}. Ask for smaller pages or fewer nested lists.`,
       );
     }
-    return cost;
+    return { cost, variables: coerced };
   }
 
   /** @param rows The page size, where the fields are a connection's. */

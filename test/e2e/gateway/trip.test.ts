@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readPackageFile } from '../../../core/package.js';
 import { useStack } from '../../support/stack.js';
 import { BERLIN, LONDON, staySearch, SYDNEY } from '../../support/world.js';
 
@@ -60,5 +61,17 @@ describe('one query across the five subgraphs', () => {
     );
     expect(places).toHaveLength(12_000);
     expect(new Set(places.map(({ timeZone }) => timeZone))).toEqual(new Set(['Europe/Berlin']));
+  });
+});
+
+describe("the README's query", () => {
+  const stack = useStack();
+
+  it('is answered', async () => {
+    const { stays } = await stack.query(
+      /```graphql\n(.*?)```/s.exec(readPackageFile('README.md'))![1]!,
+      staySearch(),
+    );
+    expect(LISTS.map((list) => stays.nodes[0].accommodation.place[list].nodes.length)).toEqual([3, 3, 3, 3]);
   });
 });
