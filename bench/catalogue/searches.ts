@@ -1,7 +1,7 @@
 import { addDays, today } from '../../core/time.js';
 
 const FIELDS =
-  'code title rating duration { minMinutes } coverImage { url(minWidth: 400) } fromPrice { amount currency }';
+  'code title rating duration { minMinutes } coverImage { url(minWidthPixels: 400) } fromPrice { amount currency }';
 const PAGE_SIZE = 20;
 const DEEP_PAGE = 1000;
 const WARM_UP = 5;

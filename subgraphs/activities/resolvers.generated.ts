@@ -153,7 +153,7 @@ export type ActivityBookingQuestion = {
   readonly format: ActivityAnswerFormat;
   readonly hint?: Maybe<Scalars['String']['output']>;
   readonly label?: Maybe<Scalars['String']['output']>;
-  readonly maxLength?: Maybe<Scalars['Int']['output']>;
+  readonly maxCharacters?: Maybe<Scalars['Int']['output']>;
   readonly need: ActivityAnswerNeed;
   readonly perTraveler: Scalars['Boolean']['output'];
   readonly units: ReadonlyArray<Scalars['String']['output']>;
@@ -264,13 +264,13 @@ export type ActivityImage = {
 
 
 export type ActivityImageUrlArgs = {
-  minWidth?: InputMaybe<Scalars['Int']['input']>;
+  minWidthPixels?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type ActivityImageVariant = {
-  readonly height: Scalars['Int']['output'];
+  readonly heightPixels: Scalars['Int']['output'];
   readonly url: Scalars['URL']['output'];
-  readonly width: Scalars['Int']['output'];
+  readonly widthPixels: Scalars['Int']['output'];
 };
 
 export type ActivityItinerary = {
@@ -1063,7 +1063,7 @@ export type ActivityBookingQuestionResolvers<ContextType = RequestContext, Paren
   format?: Resolver<ResolversTypes['ActivityAnswerFormat'], ParentType, ContextType>;
   hint?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  maxLength?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  maxCharacters?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   need?: Resolver<ResolversTypes['ActivityAnswerNeed'], ParentType, ContextType>;
   perTraveler?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   units?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1137,9 +1137,9 @@ export type ActivityImageResolvers<ContextType = RequestContext, ParentType exte
 };
 
 export type ActivityImageVariantResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ActivityImageVariant'] = ResolversParentTypes['ActivityImageVariant']> = {
-  height?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  heightPixels?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   url?: Resolver<ResolversTypes['URL'], ParentType, ContextType>;
-  width?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  widthPixels?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type ActivityItineraryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ActivityItinerary'] = ResolversParentTypes['ActivityItinerary']> = {

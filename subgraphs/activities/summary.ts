@@ -11,7 +11,7 @@ import {
   type ProductSummary,
 } from '../../providers/viator/search-wire.js';
 import type { ActivityImageModel, ActivityModel, Offer } from './models.js';
-import type { ActivityDuration, ActivityFlag } from './resolvers.generated.js';
+import type { ActivityDuration, ActivityFlag, ActivityImageVariant } from './resolvers.generated.js';
 
 const FLAGS = [
   'NEW_ON_VIATOR',
@@ -32,10 +32,14 @@ export function toDuration(wire: WireDuration | null | undefined): ActivityDurat
   return minMinutes === null && text === null ? null : { minMinutes, maxMinutes, text };
 }
 
+export function toVariant({ url, width, height }: WireImage['variants'][number]): ActivityImageVariant {
+  return { url, widthPixels: width, heightPixels: height };
+}
+
 export function toImages(images: readonly Omit<WireImage, 'isCover'>[]): ActivityImageModel[] {
   return images
     .filter(({ variants }) => variants.length > 0)
-    .map(({ caption, variants }) => ({ caption, variants }));
+    .map(({ caption, variants }) => ({ caption, variants: variants.map(toVariant) }));
 }
 
 type Pricing = Pick<ScheduleOutline, 'summary' | 'currency' | 'extraChargesSummary'>;

@@ -9,7 +9,7 @@ import type {
 } from '../../../providers/viator/reference-wire.js';
 import type { ActivityLocationModel, AttractionModel } from '../models.js';
 import type { ResolversParentTypes } from '../resolvers.generated.js';
-import { toImages } from '../summary.js';
+import { toImages, toVariant } from '../summary.js';
 
 export type Review = ResolversParentTypes['ActivityReview'];
 
@@ -42,7 +42,7 @@ export function toAttraction({ destinations, reviews, ...wire }: WireAttraction)
     rating: reviews?.totalReviews ? reviews.combinedAverageRating : null,
     reviewCount: reviews?.totalReviews ?? 0,
     activityCount: wire.productCount,
-    images: wire.images,
+    images: wire.images.map(toVariant),
     url: wire.attractionUrl,
   };
 }

@@ -25,10 +25,18 @@ export const MONTH = 30 * DAY;
 
 const FORMATS = ['STRING', 'NUMBER_AND_UNIT', 'DATE', 'TIME', 'LOCATION_REF_OR_FREE_TEXT'] as const;
 
-function toQuestion({ id, type, group, required, ...rest }: WireQuestion): ActivityBookingQuestion {
+function toQuestion({
+  id,
+  type,
+  group,
+  required,
+  maxLength,
+  ...rest
+}: WireQuestion): ActivityBookingQuestion {
   return {
     ...rest,
     code: id,
+    maxCharacters: maxLength,
     format: enumOrUnknown(FORMATS, type),
     perTraveler: group === 'PER_TRAVELER',
     need: enumOrUnknown(['MANDATORY', 'OPTIONAL', 'CONDITIONAL'], required),

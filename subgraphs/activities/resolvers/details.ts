@@ -37,9 +37,14 @@ export function detailResolvers({ inventory, lookups }: Sources): Resolvers {
       cancellationPolicy: detail(map.toCancellationPolicy),
     },
     ActivityImage: {
-      url({ variants }, { minWidth }) {
-        const bySize = variants.toSorted((a, b) => a.width - b.width || a.height - b.height);
-        return (bySize.find(({ width }) => width >= (minWidth ?? Infinity)) ?? bySize.at(-1))?.url ?? '';
+      url({ variants }, { minWidthPixels }) {
+        const bySize = variants.toSorted(
+          (a, b) => a.widthPixels - b.widthPixels || a.heightPixels - b.heightPixels,
+        );
+        return (
+          (bySize.find(({ widthPixels }) => widthPixels >= (minWidthPixels ?? Infinity)) ?? bySize.at(-1))
+            ?.url ?? ''
+        );
       },
     },
     ActivityStop: {

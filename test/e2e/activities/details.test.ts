@@ -100,6 +100,28 @@ describe('activity details', () => {
     expect(nodes).toEqual([activity, destination, attraction]);
   });
 
+  it('picks the narrowest picture that is wide enough', async () => {
+    const variants = [720, 100, 480].map((width) => ({
+      width,
+      height: 50,
+      url: `https://media.example/${width}.jpg`,
+    }));
+    serve(
+      stack,
+      '/products/PICTURED',
+      aProduct('PICTURED', { images: [{ variants: [] }, { isCover: true, variants }] }),
+    );
+
+    const { activity } = await stack.query(
+      '{ activity(code: "PICTURED") { coverImage { url fitting: url(minWidthPixels: 400) huge: url(minWidthPixels: 2000) } } }',
+    );
+    expect(activity.coverImage).toEqual({
+      url: variants[0]!.url,
+      fitting: variants[2]!.url,
+      huge: variants[0]!.url,
+    });
+  });
+
   it("lets an option's logistics replace the product's", async () => {
     const logistics = (description: string) => ({ start: [{ location: { ref: 'LOC-1' }, description }] });
     const productOptions = [

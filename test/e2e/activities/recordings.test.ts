@@ -77,7 +77,7 @@ describeWith('shared', "Viator's recordings and examples", () => {
     );
 
     const data = await stack.query(`{ ${aliases.join(' ')} } fragment all on Activity {
-      title timeZone supplierName reviewCount inclusions additionalInfo images { variants { width } } options { code title }
+      title timeZone supplierName reviewCount inclusions additionalInfo images { variants { width: widthPixels } } options { code title }
       ageBands { ageBand minAge maxAge } guides { language medium } cancellationPolicy { kind refunds { percent } }
       logistics { pickup { kind points { totalCount } } }
       itinerary { kind stops { passBy } days { number stops { passBy } } routes { name stops { passBy } } }
