@@ -21,6 +21,9 @@ if (!Number.isInteger(products) || products < 1000 || products > 1_000_000) {
 
 const folder = mkdtempSync(join(tmpdir(), 'tripweave-bench-'));
 const children: ChildProcess[] = [];
+// Without its children the run fails, and so deletes its files.
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.once(signal, () => children.forEach((child) => child.kill()));
 
 function start<Answer>(order: Order): Promise<Answer> {
   const child = fork(new URL('./catalogue/roles.ts', import.meta.url), [JSON.stringify(order)]);
@@ -76,7 +79,7 @@ try {
   };
   console.log(JSON.stringify(result));
 } finally {
-  const running = children.filter((child) => child.exitCode === null && child.kill());
+  const running = children.filter((child) => child.kill());
   await Promise.all(running.map((child) => once(child, 'exit')));
   rmSync(folder, { recursive: true, force: true });
 }
