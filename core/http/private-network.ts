@@ -12,6 +12,8 @@ export type Resolver = (
 
 // Names that the public DNS cannot answer for, so nobody outside decides where they lead.
 const LOCAL_NAME = /^[^.]+$|\.(localhost|local|internal|lan|home\.arpa)$/;
+// Only this translation prefix fixes where the IPv4 address sits. The one for local use does not.
+const NAT64 = ipaddr.parseCIDR('64:ff9b::/96');
 const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 
 /** `unicast` for the public internet. An IPv4 address inside an IPv6 one counts as itself. */
@@ -19,7 +21,7 @@ function rangeOf(address: string): string {
   const parsed = ipaddr.process(address);
   const range = parsed.range();
   if (parsed.kind() === 'ipv4') return range;
-  if (range === 'rfc6052') return ipaddr.fromByteArray(parsed.toByteArray().slice(12)).range();
+  if (parsed.match(NAT64)) return ipaddr.fromByteArray(parsed.toByteArray().slice(12)).range();
   return range === 'unicast' && !parsed.match(GLOBAL_IPV6) ? 'reserved' : range;
 }
 
