@@ -134,8 +134,10 @@ export class Feed {
     try {
       return await this.#fetch(scope, kind, () => this.#route.guard.follow(discovery.url, link));
     } catch (error) {
-      // An optional file may answer 404. One that has had content has failed instead.
-      if (error instanceof ProviderError && error.status === 404 && !previous?.content) return ABSENT;
+      // An optional file may answer 404. One that has had content, or is the feed's only list, has failed instead.
+      const isOptional = !kind.alternative || linkTo(discovery.content, kind.alternative, null) !== undefined;
+      if (error instanceof ProviderError && error.status === 404 && isOptional && !previous?.content)
+        return ABSENT;
       throw error;
     }
   }

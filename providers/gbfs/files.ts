@@ -20,6 +20,8 @@ import { Geofence } from './zones.js';
 export interface FileKind<Content> {
   /** In the discovery file; the current name is first. */
   names: readonly [string, ...string[]];
+  /** Names of the file that a feed must have if it lacks this one. */
+  alternative?: readonly string[];
   read(data: Record<string, unknown>, version: string | null): { content: Content; notices: Notice[] };
 }
 
@@ -48,8 +50,11 @@ function table<Schema extends z.ZodType<{ id: string }>>(
   };
 }
 
-export const VEHICLES = table(['vehicle_status', 'free_bike_status'], ['vehicles', 'bikes'], vehicleRow);
-export const STATIONS = table(['station_information'], ['stations'], stationRow);
+const vehicles = table(['vehicle_status', 'free_bike_status'], ['vehicles', 'bikes'], vehicleRow);
+const stations = table(['station_information'], ['stations'], stationRow);
+
+export const VEHICLES: typeof vehicles = { ...vehicles, alternative: stations.names };
+export const STATIONS: typeof stations = { ...stations, alternative: vehicles.names };
 export const STATUSES = table(['station_status'], ['stations'], statusRow);
 export const TYPES = table(['vehicle_types'], ['vehicle_types'], typeRow);
 export const PLANS = table(['system_pricing_plans'], ['plans'], planRow);

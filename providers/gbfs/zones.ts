@@ -43,6 +43,10 @@ export class Geofence {
     this.hasGeneralRule = rules.some(({ typeIds }) => typeIds.length === 0);
   }
 
+  get hasZones(): boolean {
+    return this.#zones.length > 0;
+  }
+
   hasZoneWithin(place: Point, meters: number): boolean {
     return this.#zones.some(({ area }) => metersToBounds(place, area.bbox) <= meters);
   }
@@ -50,19 +54,24 @@ export class Geofence {
   /** The earliest rule wins, and a zone beats the global rules. @param typeId Null for a type that no rule names. */
   ruling(place: Point, typeId: string | null): Ruling {
     const now = Date.now();
-    const inForce = this.#zones.flatMap((zone) => {
+    const isInForce = ({ start, end }: Zone): boolean => now >= (start ?? 0) && now < (end ?? Infinity);
+    const ruled = this.#zones.flatMap((zone) => {
       const rule = ruleFor(zone.rules, typeId);
-      return rule && now >= (zone.start ?? 0) && now < (zone.end ?? Infinity) ? [{ zone, rule }] : [];
+      return rule ? [{ zone, rule }] : [];
     });
-    const reversed = inForce.filter(({ zone, rule }) => zone.counterclockwise && rule.isLegacy);
+    const reversed = ruled.filter(({ zone, rule }) => zone.counterclockwise && rule.isLegacy);
     // Many feeds wind every ring counterclockwise, as GeoJSON asks, and mean the inside. Only a lone ban means the outside.
     const [lone] = this.directed && reversed.length === 1 ? reversed : [];
     const outside = lone?.rule.mayEnd === false ? lone.zone : undefined;
 
-    const match = inForce.find(({ zone }) => isInArea(place, zone.area) !== (zone === outside));
+    const match = ruled.find(
+      ({ zone }) => isInForce(zone) && isInArea(place, zone.area) !== (zone === outside),
+    );
     const rule = match?.rule ?? ruleFor(this.globalRules, typeId);
     // Version 2 has no global rules: it draws the operating area as a counterclockwise zone that allows riding.
-    const hasOperatingArea = reversed.some((each) => each.rule.mayEnd && !each.rule.limitsSpeed);
+    const hasOperatingArea = reversed.some(
+      (each) => isInForce(each.zone) && each.rule.mayEnd && !each.rule.limitsSpeed,
+    );
     return {
       mayEnd: rule?.mayEnd ?? !hasOperatingArea,
       stationRequired: rule?.stationRequired ?? false,

@@ -35,12 +35,15 @@ export interface StationStatuses {
 export interface ZoneVerdicts {
   /** Empty if the operator publishes no zones. */
   verdicts: RideEndVerdictModel[];
-  /** Whether it has zones within `NEARBY_ZONE_METERS`. */
+  /** Whether it has zones within `NEARBY_ZONE_METERS`; with global rules alone, vehicles or stations. */
   isNearby: boolean;
   notices: readonly Notice[];
 }
 
 export const NEARBY_ZONE_METERS = 50_000;
+
+/** The key in `Fleet.formFactors` for vehicles that name no type. */
+export const UNTYPED = '';
 
 /** One operator's vehicles and stations, whichever provider tells of them. Each method fetches only what it needs. */
 export interface Fleet {

@@ -32,7 +32,11 @@ export async function rideEnd(
   );
   const isAllowed = verdicts.some(({ allowed }) => allowed);
   const heardAll = failures.length === 0 || operatorCode != null;
-  const isSettled = isAllowed || (heardAll && answers.some((answer) => answer.verdicts.length > 0));
+  // Zones that lie elsewhere settle it only if they leave no operator who might allow it.
+  const bars = (answer: ZoneVerdicts): boolean =>
+    answer.verdicts.length > 0 && !answer.verdicts.some(({ allowed }) => allowed);
+  const isBarred = verdicts.length > 0 || (answers.length > 0 && answers.every(bars));
+  const isSettled = isAllowed || (heardAll && isBarred);
   return {
     allowed: isSettled ? isAllowed : null,
     verdicts,

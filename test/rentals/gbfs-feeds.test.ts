@@ -154,6 +154,30 @@ describe('a GBFS feed that deviates', () => {
     });
   });
 
+  it('fails if its only list answers 404, but not if an optional one does', () =>
+    withFeed({ free_bike_status: null }, async (stack) => {
+      expect((await stack.attempt(VEHICLE_PAGE, { near: BERLIN })).codes).toEqual(['PROVIDER_REJECTED']);
+
+      const stations = [{ station_id: 's', ...at(BERLIN) }];
+      publish(stack.sandbox, 'own', { free_bike_status: null, station_information: { stations } });
+      travel(11_000);
+      expect(await page(stack)).toMatchObject({ nodes: [], notices: [] });
+    }));
+
+  it.each([
+    ['no list of types', undefined, 'BICYCLE'],
+    ['only scooters', ['scooter', 'scooter_standing'], 'SCOOTER_STANDING'],
+    ['several forms', ['scooter', 'bicycle'], 'UNKNOWN'],
+  ])('has its untyped vehicles found by form factor, given %s', (_, forms, expected) => {
+    const vehicle_types = forms?.map((form_factor) => ({ vehicle_type_id: form_factor, form_factor }));
+    return withFeed({ ...twoBikes(), ...(forms && { vehicle_types: { vehicle_types } }) }, async (stack) => {
+      for (const form of ['BICYCLE', 'SCOOTER_STANDING', 'UNKNOWN']) {
+        const { totalCount } = await page(stack, { filter: { formFactors: [form] } });
+        expect([form, totalCount]).toEqual([form, form === expected ? 2 : 0]);
+      }
+    });
+  });
+
   it('keeps every digit of a numeric id, in a compressed file behind a redirect', () =>
     withFeed(twoBikes(), async (stack) => {
       const text =
@@ -394,6 +418,12 @@ describe('GBFS zones', () => {
       [true, true],
     ],
     [
+      'a ban does not turn inside out when the other is over',
+      '2.3',
+      [zone(0, ban), zone(500, ban, { end: 1_600_000_000 })],
+      [false, true],
+    ],
+    [
       'direction means nothing in 3.0',
       '3.0',
       [zone(0, [{ ride_end_allowed: false }]), { geometry: null }],
@@ -409,6 +439,37 @@ describe('GBFS zones', () => {
       { envelope: { version } },
     ),
   );
+
+  it('may be global rules alone, which hold around the vehicles', () => {
+    const geofencing_zones = {
+      geofencing_zones: { features: [] },
+      global_rules: [{ ride_end_allowed: true }],
+    };
+    return withFeed({ ...twoBikes(), geofencing_zones }, async (stack) => {
+      const ask = async (at: object) => (await stack.query(RIDE_END, { at })).place.rideEnd;
+
+      expect(await ask(BERLIN)).toMatchObject({ allowed: true, verdicts: [{ allowed: true }] });
+      expect(await ask(SYDNEY)).toMatchObject({ allowed: null, verdicts: [] });
+    });
+  });
+
+  it('of another city do not speak for a feed without any, and are not fetched again', () => {
+    const geofencing_zones = { geofencing_zones: { features: [zone(500_000, allow)] } };
+    const env = (sandbox) => ({
+      ...NO_GOURBAN,
+      GBFS_FEEDS: [
+        publish(sandbox, 'own', { geofencing_zones }),
+        publish(sandbox, 'local', twoBikes()),
+      ].join(),
+    });
+    return withStack({ env }, async (stack) => {
+      await stack.query(RIDE_END, { at: BERLIN });
+      travel(60_000);
+      const { rideEnd } = (await stack.query(RIDE_END, { at: BERLIN })).place;
+
+      expect([rideEnd.allowed, fetches(stack, 'geofencing_zones')]).toEqual([null, 1]);
+    });
+  });
 
   it('give a verdict for each type that they single out', () => {
     const rules = [{ vehicle_type_ids: ['bike'], ride_end_allowed: true, station_parking: true }];

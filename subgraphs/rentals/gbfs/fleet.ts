@@ -19,9 +19,11 @@ import {
 } from '../../../providers/gbfs/files.js';
 import { GBFS } from '../../../providers/gbfs/settings.js';
 import type { StationRow, VehicleRow } from '../../../providers/gbfs/wire.js';
+import type { Geofence } from '../../../providers/gbfs/zones.js';
 import {
   isPlaced,
   NEARBY_ZONE_METERS,
+  UNTYPED,
   type Fleet,
   type Placed,
   type StationStatuses,
@@ -34,6 +36,7 @@ import type {
   VehicleStationModel,
   VehicleTypeModel,
 } from '../models.js';
+import { formFactorOf } from '../vocabulary.js';
 import { toPricing, toStation, toType, toVehicle } from './mapping.js';
 
 type Table<Row> = ReadonlyMap<string, Row>;
@@ -67,6 +70,7 @@ export class GbfsFleet implements Fleet {
   readonly provider = GBFS;
   #vehicles: Indexed<Placed<VehicleModel>> | undefined;
   #stations: Indexed<Placed<VehicleStationModel>> | undefined;
+  #zones: Reading<FeedFile<Geofence>> | undefined;
 
   constructor(private readonly feed: Feed) {
     this.key = feed.address.key;
@@ -97,9 +101,14 @@ export class GbfsFleet implements Fleet {
     return (await this.#readVehicles(context)).index.get(code) ?? null;
   }
 
-  async formFactors(context: RequestContext): Promise<Table<VehicleTypeModel>> {
-    const types = (await this.feed.read(context, TYPES)).data.content ?? [];
-    return new Map([...types].map(([id, row]) => [id, toType(row, context.locales)]));
+  async formFactors(context: RequestContext): Promise<Table<Pick<VehicleTypeModel, 'formFactor'>>> {
+    const types = (await this.feed.read(context, TYPES)).data.content;
+    // The specification takes all vehicles of a feed without this file for bicycles.
+    if (!types) return new Map([[UNTYPED, { formFactor: 'BICYCLE' }]]);
+    const forms = new Map([...types].map(([id, row]) => [id, { formFactor: formFactorOf(row.form_factor) }]));
+    const [first, ...others] = forms.values();
+    const isUniform = first && others.every(({ formFactor }) => formFactor === first.formFactor);
+    return isUniform ? forms.set(UNTYPED, first) : forms;
   }
 
   async type(context: RequestContext, code: string): Promise<VehicleTypeModel | null> {
@@ -155,11 +164,13 @@ export class GbfsFleet implements Fleet {
   }
 
   async rideEnd(context: RequestContext, place: Point, typeCode: string | null): Promise<ZoneVerdicts> {
-    const { data, notices } = await this.feed.read(context, ZONES);
+    const { data, notices } = await this.#readZones(context, place);
     const fence = data.content;
     if (!fence) return { verdicts: [], isNearby: false, notices };
     const typeCodes: (string | null)[] = typeCode === null ? [...fence.typeIds] : [typeCode];
-    const isNearby = fence.hasZoneWithin(place, NEARBY_ZONE_METERS);
+    const isNearby = fence.hasZones
+      ? fence.hasZoneWithin(place, NEARBY_ZONE_METERS)
+      : (fence.hasGeneralRule || fence.typeIds.length > 0) && (await this.#operatesNear(context, place));
     if (typeCode === null) {
       // A verdict for "all other types" is only true of a feed that has others.
       const known =
@@ -178,6 +189,21 @@ export class GbfsFleet implements Fleet {
       };
     });
     return { verdicts, isNearby, notices: isNearby ? [...data.notices, ...notices] : [] };
+  }
+
+  async #readZones(context: RequestContext, place: Point): Promise<Reading<FeedFile<Geofence>>> {
+    const known = this.#zones;
+    const fence = known?.data.content;
+    const isFar = fence?.hasZones && !fence.hasZoneWithin(place, ELSEWHERE_METERS);
+    if (known && isFar && Date.now() - known.loadedAt <= HOUR) return known;
+    return (this.#zones = await this.feed.read(context, ZONES));
+  }
+
+  async #operatesNear(context: RequestContext, center: Point): Promise<boolean> {
+    const circle = { center, radiusMeters: NEARBY_ZONE_METERS };
+    const reaches = <Row extends Located>(found: Surroundings<Row> | null): boolean =>
+      found !== null && found.index.nearest(circle, 1).length > 0;
+    return reaches(await this.vehicles(context, circle)) || reaches(await this.stations(context, circle));
   }
 
   async #localRow<Row>(
