@@ -1,10 +1,11 @@
+import { TripweaveError } from '../../core/errors.js';
 import { retry } from '../../core/http/retry.js';
 import { pageNumberSource, type OffsetPage } from '../../core/paging/offset.js';
 import type { Source } from '../../core/paging/source.js';
 import type { Scope } from '../../core/scope.js';
 import { readTerms } from './catalogue.js';
 import type { GourbanClient, Request } from './client.js';
-import { hasStatus, verdictOf } from './refusals.js';
+import { hasStatus, isDeletedUser, verdictOf } from './refusals.js';
 import { GOURBAN } from './settings.js';
 import {
   customerBody,
@@ -42,6 +43,17 @@ export class CustomerAccount {
     impersonationId: string,
   ) {
     this.#impersonate = impersonationId;
+  }
+
+  /** True only on goUrban's word: an impersonation id that is given up cannot be had again. */
+  async isDeleted(): Promise<boolean> {
+    try {
+      await this.latest(false);
+      return false;
+    } catch (error) {
+      if (!(error instanceof TripweaveError)) throw error;
+      return isDeletedUser(error);
+    }
   }
 
   terms(query: TermsQuery): Promise<TermsRow | null> {

@@ -11,6 +11,7 @@ import {
   categoryRow,
   PATHS,
   promotionRow,
+  reference,
   termsRow,
   vehicleDetails,
   vehicleRow,
@@ -56,9 +57,21 @@ export async function listBranches(client: GourbanClient, scope: Scope): Promise
     { operation: 'branches.list', path: PATHS.branches },
     branchRow,
   );
-  const top = rows.map(({ children, ...branch }) => branch);
-  const nested = rows.flatMap(({ id, children }) => children.map((child) => ({ ...child, parent: id })));
-  return { rows: distinctBy([...top, ...nested], ({ id }) => id), notices };
+  const parents = new Map<string | undefined, string>();
+  const all = [...rows];
+  // Nested branches join the list as it is read, so their own children are reached too.
+  for (const { id, children } of all) {
+    for (const child of children) {
+      parents.set(reference.safeParse(child).data, id);
+      const nested = branchRow.safeParse(child).data;
+      if (nested) all.push(nested);
+    }
+  }
+  const flat = all.map(({ children, ...row }) => ({
+    ...row,
+    parent: row.parent ?? parents.get(row.id) ?? null,
+  }));
+  return { rows: distinctBy(flat, ({ id }) => id), notices };
 }
 
 /** @param branchIds Asked for only if goUrban refuses to list the categories of all branches at once. */

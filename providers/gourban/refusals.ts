@@ -32,6 +32,9 @@ export function isLostReply(error: unknown): boolean {
   return error instanceof ProviderError && error.outcomeUnknown && verdictOf(error) === null;
 }
 
+/** Whether goUrban no longer knows the user acted for. */
+export const isDeletedUser = (error: unknown): boolean => verdictOf(error) === 'U106';
+
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof ProviderError && statuses.includes(error.status ?? 0);
 }

@@ -68,7 +68,7 @@ export const isGourbanId = (text: string): boolean => /^[\w-]{1,64}$/.test(text)
 export const toWireId = (id: string): number | string => (/^[1-9]\d{0,14}$/.test(id) ? Number(id) : id);
 
 const id = wireId.refine(isGourbanId);
-const reference = z.union([id, z.object({ id }).transform((parent) => parent.id)]);
+export const reference = z.union([id, z.object({ id }).transform((parent) => parent.id)]);
 const decimalText = z.string().regex(/^-?\d{1,20}(\.\d{1,20})?$/);
 const amount = z.union([z.number(), decimalText]);
 const quantity = amount.transform(Number).pipe(z.number().min(0));
@@ -129,8 +129,20 @@ export type VehicleDetails = z.output<typeof vehicleDetails>;
 export const categoryRow = z.object({ id, name: maybe(wireText), vehicleType: maybe(wireText) });
 export type CategoryRow = z.output<typeof categoryRow>;
 
+const TYPE_WORDS = [
+  ['MOPED', /\be?mopeds?\b|\bmotor/i],
+  ['CARGO_BICYCLE', /\be?cargo[ -]?(e-?)?(bike|bicycle)/i],
+  ['BICYCLE', /\be?(bike|bicycle|pedelec)s?\b/i],
+  ['SCOOTER_STANDING', /\b(e|kick)?scooters?\b/i],
+  ['CAR', /\b(car|van)s?\b/i],
+] as const;
+
+/** ASSUMED: where a category has no `vehicleType`, an English word in its name tells. The first match counts. */
+export const vehicleTypeIn = (name: string | null): string | null =>
+  TYPE_WORDS.find(([, words]) => words.test(name ?? ''))?.[0] ?? null;
+
 // ASSUMED, except `position`: the operator API's fields also appear in the user API.
-const branchFields = z.object({
+export const branchRow = z.object({
   id,
   name: maybe(wireText),
   code: maybe(wireId),
@@ -143,9 +155,10 @@ const branchFields = z.object({
   mapOverlayProhibited: maybe(wireArea),
   /** ASSUMED: these are the guide's restricted areas, in which a ride may go on but not end. */
   mapOverlayWarning: maybe(wireArea),
+  /** ASSUMED: ids, or whole branches to any depth. */
+  children: maybeList(z.unknown()),
 });
-export const branchRow = branchFields.extend({ children: maybeList(branchFields) });
-export type BranchRow = z.output<typeof branchFields>;
+export type BranchRow = Omit<z.output<typeof branchRow>, 'children'>;
 
 // ASSUMED: all of it, except the word START_RENTAL.
 export const promotionRow = z.object({

@@ -42,7 +42,7 @@ export const rentals: SubgraphDefinition = {
     'Branch.terms': 1,
     'Viewer.rentals': 1,
     'Viewer.activeRental': 1,
-    'Mutation.riderRegister': 1,
+    'Mutation.riderRegister': 2,
     'Mutation.termsAccept': 1,
     'Mutation.rentalCreate': 2,
     'Mutation.rentalOperate': 1,

@@ -38,6 +38,7 @@ export interface VehicleModel extends OfFleet {
   promoted: boolean;
   typeCode: string | null;
   licensePlate?: string | null;
+  branchCode?: string | null;
   planCode?: string | null;
   stationCode?: string | null;
   rentalLinks?: RentalLinks | null;

@@ -66,8 +66,10 @@ export function vehicleResolvers(fleets: Fleets): Resolvers {
       pricing: (vehicle, _, context) => fleets.of(vehicle).pricing(context, vehicle),
       discountPercent: (vehicle, _, context) =>
         vehicle.provider === GOURBAN ? fleets.gourban.discountPercent(context, vehicle) : null,
-      terms: ({ provider, code }, _, context) =>
-        provider === GOURBAN ? fleets.gourban.terms.inForce(context, { vehicleId: code }) : null,
+      terms: ({ provider, code, branchCode }, _, context) =>
+        provider === GOURBAN
+          ? fleets.gourban.terms.inForce(context, branchCode ? { branchId: branchCode } : { vehicleId: code })
+          : null,
       station: (vehicle, _, context) =>
         vehicle.stationCode ? fleets.of(vehicle).station(context, vehicle.stationCode) : null,
       reportedAt: ({ reportedAt, place }) => instantAt(reportedAt, place),

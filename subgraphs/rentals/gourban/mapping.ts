@@ -2,12 +2,13 @@ import Big from 'big.js';
 import { money, moneyOrNull } from '../../../core/money.js';
 import { enumOrUnknown } from '../../../core/wire.js';
 import { GOURBAN } from '../../../providers/gourban/settings.js';
-import type {
-  BranchRow,
-  CategoryRow,
-  PromotionRow,
-  VehicleDetails,
-  VehicleRow,
+import {
+  vehicleTypeIn,
+  type BranchRow,
+  type CategoryRow,
+  type PromotionRow,
+  type VehicleDetails,
+  type VehicleRow,
 } from '../../../providers/gourban/wire.js';
 import type {
   BranchModel,
@@ -50,12 +51,13 @@ export function toVehicle(row: VehicleRow | VehicleDetails, fetchedAt: number): 
     promoted: row.promoted ?? row.benefit === 'DISCOUNTED',
     typeCode: row.categoryId,
     licensePlate: row.licensePlate,
+    branchCode: row.branchId,
     fetchedAt,
   };
 }
 
 export function toType({ id, name, vehicleType }: CategoryRow): VehicleTypeModel {
-  const formFactor = formFactorOf(vehicleType);
+  const formFactor = formFactorOf(vehicleType ?? vehicleTypeIn(name));
   return {
     code: id,
     name,

@@ -2,7 +2,7 @@
 import { canonicalJson, digest } from '../../../core/digest.js';
 import { TripweaveError } from '../../../core/errors.js';
 import { MINUTE } from '../../../core/time.js';
-import { isLostReply, verdictOf } from '../../../providers/gourban/refusals.js';
+import { isDeletedUser, isLostReply, verdictOf } from '../../../providers/gourban/refusals.js';
 import {
   isGourbanId,
   toWireId,
@@ -68,7 +68,8 @@ async function send(
   const look = (): Promise<RentalRow | 'none' | 'failed'> =>
     lookFor(customer, request, record.created_at).then(
       (row) => row ?? 'none',
-      (error: unknown) => (error instanceof TripweaveError ? 'failed' : Promise.reject(error)),
+      (error: unknown) =>
+        error instanceof TripweaveError && !isDeletedUser(error) ? 'failed' : Promise.reject(error),
     );
   const earlier = sentBefore ? await look() : 'none';
   if (earlier !== 'none') return earlier === 'failed' ? outcomeUnknown() : earlier;

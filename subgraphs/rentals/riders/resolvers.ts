@@ -12,7 +12,7 @@ import { createRental } from './create.js';
 import { isRunning, toRental } from './mapping.js';
 import { operateRental, rateRental } from './rentals.js';
 import type { Customer, Riders } from './riders.js';
-import { notRegistered } from './user-errors.js';
+import { notRegistered, refusedByProvider } from './user-errors.js';
 
 type Instant = 'startedAt' | 'reservedUntil' | 'driveStartedAt' | 'endedAt';
 
@@ -29,7 +29,9 @@ export function riderResolvers(fleets: Fleets, riders: Riders): Resolvers {
     act: (customer: Customer) => Promise<RentalPayloadModel>,
   ): Promise<RentalPayloadModel> {
     const customer = await riders.find(context);
-    return customer ? act(customer) : notRegistered();
+    if (!customer) return notRegistered();
+    // The reads on the way to a change can be turned down too, as for a user whom goUrban has deleted.
+    return act(customer).catch((error: unknown) => refusedByProvider(error));
   }
 
   /** In the offset of the rental's branch. The instant matters more than its offset, so UTC stands in for it. */

@@ -41,7 +41,7 @@ export class Riders {
     try {
       return await this.#exclusively(context, async () => {
         const known = await this.#read(context);
-        if (known) return { rider: known.rider, userErrors: [] };
+        if (known && !(await known.account.isDeleted())) return { rider: known.rider, userErrors: [] };
         const branch = await branches.nearest(context, input.near);
         if (!branch) return refused('NOT_FOUND', 'The operator has no open branch.', 'input', 'near');
 
@@ -62,10 +62,17 @@ export class Riders {
             "goUrban's answer was lost, so you are not registered. Try again.",
           );
         }
-        const row = { first_name: names.firstName, last_name: names.lastName, branch_id: branch.code };
+        const row = {
+          impersonation_id,
+          first_name: names.firstName,
+          last_name: names.lastName,
+          branch_id: branch.code,
+          created_at: Date.now(),
+        };
         await this.db
           .insertInto('riders')
-          .values({ ...owner, ...row, impersonation_id, created_at: Date.now() })
+          .values({ ...owner, ...row })
+          .onConflict((conflict) => conflict.columns(['account', 'user_key']).doUpdateSet(row))
           .execute();
         return { rider: { ...names, branchCode: branch.code }, userErrors: [] };
       });

@@ -11,6 +11,7 @@ const MEANINGS = new Map<string, [code: UserErrorCode, inputField?: string]>([
   ['R102', ['RENTAL_ALREADY_ACTIVE']],
   ['R131', ['OUTSIDE_BUSINESS_AREA']],
   ['R170', ['VEHICLE_UNREACHABLE']],
+  ['U106', ['RIDER_NOT_REGISTERED']],
   ['U601', ['TERMS_NOT_ACCEPTED']],
   ['U602', ['TERMS_NOT_ACCEPTED']],
   ['U130', ['INVALID_INPUT']],
@@ -39,7 +40,8 @@ export function refusedByProvider(error: unknown, registering = false): Refused 
   const verdict = verdictOf(error);
   if (verdict === null || !(error instanceof ProviderError)) throw error;
   const { providerCode = verdict, status } = error;
-  const isUnknownThing = status === 404 && !verdict.startsWith('U1');
+  // Only codes about rentals, vehicles, branches and terms: any other 404 may mean that an assumed path is wrong.
+  const isUnknownThing = status === 404 && /^([RVB]\d|U[68])/.test(verdict);
   const [code, inputField] = MEANINGS.get(providerCode) ??
     MEANINGS.get(verdict) ?? [isUnknownThing ? 'NOT_FOUND' : 'UNKNOWN'];
   // What follows the colon is goUrban's message for the user.

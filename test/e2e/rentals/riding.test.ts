@@ -93,6 +93,39 @@ describe('riding', () => {
     ]);
   });
 
+  it('registers afresh a rider whom goUrban has deleted, and only such a one', async () => {
+    const app = await App.ready(stack);
+    const { impersonateUuid } = posts('/front/customers')[0]!.reply!.json as any;
+    const used = { vehicleCode: freshVehicle(), idempotencyKey: 'used' };
+    await app.create(used);
+    const pending = { vehicleCode: freshVehicle(), idempotencyKey: 'pending' };
+    loseCreate('drop');
+    await app.create(pending);
+    const heal = stack.sandbox.inject({ provider: 'gourban', path: '/front', kind: 'html', times: 1 });
+    expect((await app.register({ firstName: 'Bea' })).rider).toMatchObject({ firstName: 'Ada' });
+    heal();
+
+    stack.sandbox.intercept('gourban', '/front', ({ headers }, next) =>
+      headers['gourban-impersonate'] === impersonateUuid ? refusal('U106', 404) : next(),
+    );
+    const answers = [
+      await app.create({ vehicleCode: 'BER002' }),
+      await app.create(used),
+      await app.create(pending),
+      await app.operate(toGlobalId('Rental', '1'), 'END'),
+    ];
+    expect(answers).toMatchObject(
+      Array(4).fill({ userErrors: [{ code: 'RIDER_NOT_REGISTERED', providerCode: 'U106' }] }),
+    );
+
+    const riders = await Promise.all([1, 2].map(() => app.register({ firstName: 'Bea' })));
+    expect(riders).toMatchObject(Array(2).fill({ rider: { firstName: 'Bea' }, userErrors: [] }));
+    expect(posts('/front/customers')).toHaveLength(2);
+    await app.accept((await app.create(pending)).termsToAccept.id);
+    expect((await app.create(pending)).rental).toMatchObject({ state: 'ACTIVE' });
+    expect((await app.create(used)).userErrors).toMatchObject([{ code: 'NOT_FOUND' }]);
+  });
+
   it('blames the birth date of a child, and registers nobody', async () => {
     const app = await App.open(stack);
     const { userErrors } = await app.register({ birthDate: `${new Date().getFullYear() - 10}-01-01` });
