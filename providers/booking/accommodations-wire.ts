@@ -103,9 +103,11 @@ export const searchRow = z.object({
 export type SearchRow = z.output<typeof searchRow>;
 
 export const availabilityBody = z.object({
-  data: searchRow
-    .omit({ price: true })
-    .extend({ recommendation: maybe(z.object({ price: maybe(summaryPrice) })) }),
+  data: searchRow.omit({ price: true }).extend({
+    // Unreadable products must fail, as none at all means sold out.
+    products: z.array(z.unknown()).nullish(),
+    recommendation: maybe(z.object({ price: maybe(summaryPrice) })),
+  }),
 });
 export type Availability = z.output<typeof availabilityBody>['data'];
 

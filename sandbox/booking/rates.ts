@@ -34,8 +34,8 @@ export function nightsOf({ checkin, checkout }: Stay): number {
   const nights = daysBetween(checkin, checkout);
   const first = today('Etc/GMT+12');
   if (nights < 1 || nights > 90) refuse('invalid_parameter', 'A stay lasts from 1 to 90 nights.');
-  if (checkin < first || checkin > addDays(first, 501))
-    refuse('invalid_parameter', 'Check-in lies within the next 500 days.');
+  if (checkin < first || checkout > addDays(first, 501))
+    refuse('invalid_parameter', 'The stay lies within the next 500 days.');
   return nights;
 }
 

@@ -29,8 +29,9 @@ function checkStay(prefix: string, stay: Schema.StayInput): void {
   if (nights > LONGEST_STAY_NIGHTS)
     throw badInput(`${prefix}checkOut`, `must be at most ${LONGEST_STAY_NIGHTS} days after checkIn`);
   if (checkIn < earliest) throw badInput(`${prefix}checkIn`, 'must not be in the past');
-  if (checkIn > addDays(earliest, BOOKING_HORIZON_DAYS + 1)) {
-    throw badInput(`${prefix}checkIn`, `must be at most ${BOOKING_HORIZON_DAYS} days ahead`);
+  for (const name of ['checkIn', 'checkOut'] as const) {
+    if (stay[name] > addDays(earliest, BOOKING_HORIZON_DAYS + 1))
+      throw badInput(prefix + name, `must be at most ${BOOKING_HORIZON_DAYS} days ahead`);
   }
   checkCountry(`${prefix}bookerCountry`, stay.bookerCountry);
   checkRange(`${prefix}adults`, stay.adults, 1, 30);

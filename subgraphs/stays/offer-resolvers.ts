@@ -1,4 +1,5 @@
 import type { RequestContext } from '../../core/context.js';
+import { badResponse } from '../../core/errors.js';
 import { moneyOrNull } from '../../core/money.js';
 import type { PageArguments } from '../../core/paging/arguments.js';
 import { paginate, type Connection } from '../../core/paging/connection.js';
@@ -37,11 +38,9 @@ function ratesOf({
   currency,
   products,
 }: Pick<Availability, 'id' | 'currency' | 'products'>): RoomRateModel[] {
-  return readRows(BOOKING, productSchema, products ?? []).rows.map((product) => ({
-    product,
-    accommodationCode: id,
-    currency,
-  }));
+  const { rows, received } = readRows(BOOKING, productSchema, products ?? []);
+  if (rows.length === 0 && received > 0) throw badResponse(BOOKING, 'its only product is unreadable');
+  return rows.map((product) => ({ product, accommodationCode: id, currency }));
 }
 
 const rateResolvers: RoomRateResolvers = {

@@ -127,6 +127,28 @@ describe('stay search', () => {
     ]);
   });
 
+  it('refuses a check-out beyond the 500 days that Booking.com looks ahead', async () => {
+    const search = staySearch({ checkIn: daysFromNow(495), checkOut: daysFromNow(505) });
+    expect((await stack.attempt(PAGE, { search })).errors).toMatchObject([
+      { extensions: { code: 'BAD_USER_INPUT', argument: 'search.checkOut' } },
+    ]);
+    expect(searches()).toEqual([]);
+  });
+
+  it.each([[[{ block: 'a' }]], [{ a: {} }]])(
+    'never shows the unreadable rates %j as sold out',
+    async (products) => {
+      stack.sandbox.intercept('booking', '/accommodations/availability', () => ({
+        json: { data: searchRow(1000000, { products }) },
+      }));
+      const { codes } = await stack.attempt(
+        'query ($stay: StayInput!) { accommodation(code: "1000000") { availability(stay: $stay) { rates { code } } } }',
+        { stay: { checkIn: daysFromNow(3), checkOut: daysFromNow(4), bookerCountry: 'DE' } },
+      );
+      expect(codes).toEqual(['PROVIDER_BAD_RESPONSE']);
+    },
+  );
+
   it('gives amounts as they came, even where they do not add up', async () => {
     const charges = {
       included: [],
