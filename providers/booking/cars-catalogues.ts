@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { untilAborted } from '../../core/async.js';
 import { Reference } from '../../core/cache/reference.js';
 import type { Env } from '../../core/config/env.js';
-import { badResponse, ConfigError } from '../../core/errors.js';
+import { badResponse, ConfigError, ProviderError } from '../../core/errors.js';
 import { allTokenPages, type TokenPage } from '../../core/paging/token.js';
 import type { Scope } from '../../core/scope.js';
 import type { Services } from '../../core/services.js';
@@ -18,11 +18,21 @@ const ROWS_PER_PAGE = 100;
 const LONGEST_GAP_MS = 7 * DAY - HOUR;
 /** Asks for a little more than what changed, as the two clocks may differ. */
 const OVERLAP_MS = 5 * MINUTE;
+/** Well within a page token's three hours. */
+const LONGEST_PAUSE_MS = 2 * HOUR;
 
 interface Stored<Row> {
   rows: Row[];
   /** When the last complete read began. */
   readAt: number;
+}
+
+/** A read that a failure has interrupted. */
+interface Unfinished<Row> {
+  rows: Map<string, Row>;
+  readAt: number;
+  next: string | null;
+  stoppedAt: number;
 }
 
 interface Listing<Row> {
@@ -34,6 +44,7 @@ interface Listing<Row> {
 
 export class Catalogue<Row extends { id: string }> {
   readonly #reference: Reference<Stored<Row>, Map<string, Row>>;
+  #unfinished: Unfinished<Row> | undefined;
 
   constructor(
     private readonly services: Services,
@@ -67,13 +78,28 @@ export class Catalogue<Row extends { id: string }> {
       languages,
       last_modified: base && formatInstant(base.readAt - OVERLAP_MS, 'UTC'),
     };
+    // A catalogue can have more pages than a minute's limit allows, so a read goes on where the last one stopped.
+    const read: Unfinished<Row> =
+      this.#unfinished && readAt - this.#unfinished.stoppedAt < LONGEST_PAUSE_MS
+        ? this.#unfinished
+        : { rows: new Map(base?.rows.map((each) => [each.id, each])), readAt, next: null, stoppedAt: readAt };
+    this.#unfinished = undefined;
     const fetch = (token: string | null): Promise<TokenPage<Row>> =>
-      this.booking.page(scope, path, row, request, token);
-    const rows = new Map(base?.rows.map((each) => [each.id, each]));
-    for await (const page of allTokenPages(fetch, () => badResponse(BOOKING, 'its pages lead in a circle'))) {
-      for (const each of page.rows) rows.set(each.id, each);
+      this.booking.page(scope, path, row, request, token ?? read.next);
+    try {
+      for await (const page of allTokenPages(fetch, () =>
+        badResponse(BOOKING, 'its pages lead in a circle'),
+      )) {
+        for (const each of page.rows) read.rows.set(each.id, each);
+        read.next = page.next;
+        read.stoppedAt = Date.now();
+      }
+    } catch (error) {
+      const mayPass = error instanceof ProviderError && error.extensions.retryable === true;
+      if (mayPass && read.next !== null) this.#unfinished = read;
+      throw error;
     }
-    return { rows: [...rows.values()], readAt };
+    return { rows: [...read.rows.values()], readAt: read.readAt };
   }
 }
 

@@ -14,6 +14,8 @@ export interface CarSearchRequest {
   currency: string;
   driver: { age: number };
   route: { pickup: RoutePoint; dropoff: RoutePoint };
+  /** Of the pages that the links lead to. */
+  language?: string;
 }
 
 const text = maybe(wireText);

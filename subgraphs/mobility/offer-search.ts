@@ -8,6 +8,7 @@ import { formatInstant, SECOND, timeZoneAt } from '../../core/time.js';
 import { carSearch, routePoint } from '../../providers/booking/cars.js';
 import type { CarCatalogues } from '../../providers/booking/cars-catalogues.js';
 import type { BookingClient } from '../../providers/booking/client.js';
+import { bookingLanguage } from '../../providers/booking/languages.js';
 import { BOOKING } from '../../providers/booking/settings.js';
 import type { MobilityAccounts } from '../../providers/mobility/client.js';
 import { MOBILITY } from '../../providers/mobility/settings.js';
@@ -78,7 +79,7 @@ export function searchCars(
     });
   }
   if (booking.isConfigured && wanted.includes(BOOKING)) {
-    const rows = carSearch(booking, context, request);
+    const rows = carSearch(booking, context, { ...request, language: bookingLanguage(context.locales) });
     parts.push({
       name: 'booking',
       provider: BOOKING,
