@@ -8,6 +8,7 @@ import { MOBILITY } from './settings.js';
 import {
   bookingPayload,
   bookingRow,
+  NOT_READABLE_STATUSES,
   offerStep,
   routes,
   spentTokenDetails,
@@ -75,18 +76,21 @@ export function book(
   });
 }
 
-/** Null if the tenant has no such booking. */
-export function readBooking(
+/** Null if the tenant has no such booking. The path for one booking is a guess, so the list has the last word. */
+export async function readBooking(
   client: MobilityClient,
   scope: MobilityScope,
   code: string,
   { essential }: { essential: boolean },
 ): Promise<BookingRow | null> {
-  return client.send(scope, routes.booking(code), {
+  const isUnreadable = ({ status }: Reply): boolean => NOT_READABLE_STATUSES.includes(status);
+  const isWanted = ({ id }: BookingRow): boolean => id === code;
+  const row = await client.send(scope, routes.booking(code), {
     essential,
-    accepts: (reply) => isRefusal(reply, 'NOT_FOUND'),
-    read: (reply) => (isRefusal(reply, 'NOT_FOUND') ? null : readBookingRow(reply)),
+    accepts: isUnreadable,
+    read: (reply) => (isUnreadable(reply) ? null : readBookingRow(reply)),
   });
+  return row ?? (await scanBookings(client, scope, isWanted, { essential })).find(isWanted) ?? null;
 }
 
 /** The status that the reply names, if any. */
@@ -108,18 +112,19 @@ export async function scanBookings(
   client: MobilityClient,
   scope: MobilityScope,
   isWanted: (row: BookingRow) => boolean,
+  { essential }: { essential: boolean },
 ): Promise<BookingRow[]> {
   const rows = new Map<string, BookingRow>();
   let skipped = 0;
   const read = async (
     page: number,
-    essential: boolean,
+    mayUseReserve: boolean,
   ): Promise<{ isFull: boolean; total: number | null }> => {
     const {
       rows: found,
       received,
       total,
-    } = await client.numberedPage(scope, routes.bookings(), page, essential);
+    } = await client.numberedPage(scope, routes.bookings(), page, essential && mayUseReserve);
     for (const row of found) rows.set(row.id, row);
     skipped += received - found.length;
     return { isFull: received >= LARGEST_PAGE, total };

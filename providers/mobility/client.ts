@@ -11,6 +11,7 @@ import type { Scope } from '../../core/scope.js';
 import type { Services } from '../../core/services.js';
 import { MINUTE, SECOND } from '../../core/time.js';
 import { readBody, readRows, type Rows } from '../../core/wire.js';
+import { spelledObject } from '../../core/wire-spellings.js';
 import { cursorPaging, failureEnvelope, LARGEST_PAGE, numberedPaging, successEnvelope } from './envelope.js';
 import { MOBILITY, readAccounts, type AccountSettings } from './settings.js';
 import { EXPIRED_CURSOR_STATUSES, LANGUAGE_HEADER, type ListRoute, type Route } from './wire.js';
@@ -42,7 +43,8 @@ export const dataOf = ({ json }: Reply): Record<string, unknown> =>
   readBody(MOBILITY, successEnvelope, json).data;
 
 export function itemsOf(route: ListRoute<unknown>, data: Record<string, unknown>): unknown[] {
-  const items = readBody(MOBILITY, z.object({ [route.list]: z.array(z.unknown()) }), data)[route.list] ?? [];
+  const lists = spelledObject({ [route.list]: z.array(z.unknown()) }, { [route.list]: route.otherLists });
+  const items = readBody(MOBILITY, lists, data)[route.list] ?? [];
   return route.flatten?.(items) ?? items;
 }
 

@@ -31,25 +31,82 @@ const coordinates = maybe(
   ),
 );
 const COORDINATES = 'location.coordinates location position address.coordinates .';
-const PRICE = 'price.total totalPrice pricing.total pricing.totalPrice pricing.price pricing total';
+const PRICE =
+  'price.total totalPrice pricing.total pricing.totalPrice pricing.totalAmount pricing.price pricing total';
 const PROVIDER = 'supplier mobilityProvider operator providerId providerCode';
 
 /** A nested object, or only its id. */
 const orId = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
   z.preprocess((value) => (typeof value === 'object' ? value : { id: value }), schema);
 
+type Fields = Record<string, unknown>;
+const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Fields that depend on their neighbours. Beside a `totalPrice`, a bare `price` may be a day's. */
+const rentalFields = (raw: unknown): unknown =>
+  isFields(raw)
+    ? {
+        ...raw,
+        price: minorUnits.safeParse(raw.totalPrice).success ? raw.totalPrice : raw.price,
+        provider: raw.provider ?? (raw.providerName && { id: raw.providerId, name: raw.providerName }),
+      }
+    : raw;
+
+const joined = (separator: string, ...parts: (string | null)[]): string =>
+  parts.filter(Boolean).join(separator);
+
 const addressParts = spelledObject(
-  { street: text, postalCode: text, city: text },
-  { street: 'formatted line1', postalCode: 'postcode zip' },
-).transform(({ street, postalCode, city }) =>
-  [street, [postalCode, city].filter(Boolean).join(' ')].filter(Boolean).join(', '),
+  { street: text, houseNumber: maybe(wireId), postalCode: text, city: text },
+  { street: 'formatted line1', houseNumber: 'streetNumber', postalCode: 'postcode zip zipCode' },
+).transform(({ street, houseNumber, postalCode, city }) =>
+  joined(', ', joined(' ', street, houseNumber), joined(' ', postalCode, city)),
 );
+
+/** A list of ranges, or an object that has a range or several for each weekday. */
+const openingHours = z.preprocess(
+  (hours) =>
+    isFields(hours)
+      ? Object.entries(hours).flatMap(([day, ranges]) =>
+          [ranges]
+            .flat()
+            .filter(isFields)
+            .map((range) => ({ day, ...range })),
+        )
+      : hours,
+  maybeList(
+    spelledObject(
+      { day: wireText, open: clockTime, close: clockTime },
+      { day: 'dayOfWeek weekday', open: 'opens from openTime', close: 'closes to closeTime' },
+    ),
+  ),
+);
+
+/** No operator offers a vehicle with less than one per cent, so such a number is a fraction. */
+const chargePercent = z
+  .number()
+  .min(0)
+  .max(100)
+  .transform((charge) => (charge < 1 ? charge * 100 : charge));
+
+const VEHICLE_KINDS = {
+  BIKE: /^(bike|bicycle)$/i,
+  E_BIKE: /^(e|electric)[ _-]?(bike|bicycle)$/i,
+  E_SCOOTER: /^(e|electric|kick)?[ _-]?scooter$/i,
+  MOPED: /^(e|electric)?[ _-]?moped$/i,
+};
+
+/** The name of the pattern that a word fits. */
+const oneOf = <Name extends string>(patterns: Record<Name, RegExp>): z.ZodType<Name | 'UNKNOWN'> =>
+  text.transform(
+    (word) => (Object.keys(patterns) as Name[]).find((name) => patterns[name].test(word ?? '')) ?? 'UNKNOWN',
+  );
 
 // Rows
 
 export const providerRow = spelledObject(
   { id: wireId, name: text, logoUrl: maybe(wireUrl), modes: maybeList(wireText) },
-  { id: 'providerId code slug', name: 'displayName', logoUrl: 'logo', modes: 'mobilityTypes types' },
+  { id: 'providerId code slug key name', name: 'displayName', logoUrl: 'logo', modes: 'mobilityTypes types' },
 );
 export type ProviderRow = z.output<typeof providerRow>;
 const provider = maybe(orId(providerRow));
@@ -61,12 +118,7 @@ export const stationRow = spelledObject(
     address: maybe(z.union([wireText, addressParts.pipe(wireText)])),
     coordinates,
     provider,
-    openingHours: maybeList(
-      spelledObject(
-        { day: wireText, open: clockTime, close: clockTime },
-        { day: 'dayOfWeek weekday', open: 'opens from', close: 'closes to' },
-      ),
-    ),
+    openingHours,
     services: maybeList(wireText),
   },
   {
@@ -94,10 +146,10 @@ export type StopRow = z.output<typeof stopRow>;
 export const micromobilityRow = spelledObject(
   {
     id: wireId,
-    vehicleType: text,
+    vehicleType: oneOf(VEHICLE_KINDS),
     coordinates,
     provider,
-    batteryPercent: maybe(z.number().min(0).max(100)),
+    batteryPercent: maybe(chargePercent),
     rangeMeters: count,
     unlockPrice: price,
     pricePerMinute: price,
@@ -105,7 +157,7 @@ export const micromobilityRow = spelledObject(
   {
     id: 'offerId vehicleId vehicle.id code',
     vehicleType: 'vehicle.type formFactor type',
-    coordinates: `${COORDINATES} vehicle.coordinates vehicle.location station.coordinates`,
+    coordinates: `${COORDINATES} vehicle.coordinates vehicle.location station.coordinates station.location station`,
     provider: PROVIDER,
     batteryPercent: 'batteryLevel vehicle.batteryLevel',
     rangeMeters: 'vehicle.rangeMeters',
@@ -163,57 +215,75 @@ const RENTAL = {
 };
 
 /** Known: that `offerToken`, `usableUntil`, an id and a station exist, but not where they sit. */
-export const offerRow = spelledObject(
-  { id: wireId, offerToken: text, usableUntil: instant, ...rental, terms: maybe(terms) },
-  {
-    ...RENTAL,
-    id: 'offerId code offer.id offerToken',
-    offerToken: 'token offer.offerToken',
-    usableUntil: 'offer.usableUntil validity.usableUntil expiresAt',
-    terms: 'conditions policies',
-  },
+export const offerRow = z.preprocess(
+  rentalFields,
+  spelledObject(
+    { id: wireId, offerToken: text, usableUntil: instant, ...rental, terms: maybe(terms) },
+    {
+      ...RENTAL,
+      id: 'offerId code offer.id offerToken',
+      offerToken: 'token offer.offerToken',
+      usableUntil: 'offer.usableUntil validity.usableUntil expiresAt',
+      terms: 'conditions policies',
+    },
+  ),
 );
 export type OfferRow = z.output<typeof offerRow>;
 
-const stationGroup = z.looseObject({ offers: z.array(z.looseObject({})) });
+const stationGroup = spelledObject({ offers: z.array(z.looseObject({})) }, { offers: 'vehicles' });
 
-/** Station-based providers give "offers grouped by station", which may mean nested. */
+/** Station-based providers give "offers grouped by station", which may mean nested. Each inherits the group's company. */
 export function ungrouped(items: readonly unknown[]): unknown[] {
   return items.flatMap((item) => {
-    const group = stationGroup.safeParse(item).data;
-    if (!group) return [item];
-    const { offers, ...rest } = group;
-    return offers.map((offer) => ({ station: rest.station ?? rest, ...offer }));
+    const offers = stationGroup.safeParse(item).data?.offers;
+    if (!offers || !isFields(item)) return [item];
+    const company = ['provider', 'providerName', ...PROVIDER.split(' ')].map(
+      (key) => [key, item[key]] as const,
+    );
+    return offers.map((offer) => ({
+      ...Object.fromEntries(company),
+      station: item.station ?? item,
+      ...offer,
+    }));
   });
 }
 
 /** The answer to details and to prebook. Known: that each brings a new token. */
-export const offerStep = spelledObject(
-  {
-    offerToken: text,
-    usableUntil: instant,
-    price,
-    conditions: maybeList(z.object({ title: text, text: wireText })),
-    included: maybeList(wireText),
-    minimumAge: count,
-  },
-  { offerToken: 'token', usableUntil: 'expiresAt validUntil', price: PRICE, included: 'inclusions' },
+export const offerStep = z.preprocess(
+  rentalFields,
+  spelledObject(
+    {
+      offerToken: text,
+      usableUntil: instant,
+      price,
+      conditions: maybeList(z.object({ title: text, text: wireText })),
+      included: maybeList(wireText),
+      minimumAge: count,
+    },
+    { price: PRICE, included: 'inclusions' },
+  ),
 );
 export type OfferStep = z.output<typeof offerStep>;
 
-/** A payload may be `data` itself, or lie under a key. */
-const unwrapped = (data: Record<string, unknown>, ...keys: string[]): Record<string, unknown> => ({
-  ...keys.map((key) => data[key]).find((value) => typeof value === 'object' && value !== null),
-  ...data,
-});
+/** A payload may be `data` itself, or lie under a key. The outermost comes first. */
+const layersOf = (data: Fields, ...keys: string[]): Fields[] =>
+  [data, ...keys.map((key) => data[key])].filter(isFields);
+const merged = (layers: readonly Fields[]): Fields =>
+  layers.reduce((outer, inner) => ({ ...inner, ...outer }));
 
-/** A booking token outranks an offer token. */
-export function stepPayload(data: Record<string, unknown>): object {
-  const step = unwrapped(data, 'prebooking', 'prebook', 'offer', 'details');
-  return { ...step, offerToken: step.bookingToken ?? step.prebookToken ?? step.offerToken };
+/** A booking token outranks an offer token, and a step's own token and time those of an offer that it quotes. */
+export function stepPayload(data: Fields): object {
+  const layers = layersOf(data, 'prebooking', 'prebook', 'offer', 'details');
+  const outermost = (...names: string[]): unknown =>
+    layers.flatMap((layer) => names.map((name) => layer[name])).find((value) => value != null);
+  return {
+    ...merged(layers),
+    offerToken: outermost('bookingToken', 'prebookToken') ?? outermost('offerToken', 'token'),
+    usableUntil: outermost('usableUntil', 'expiresAt', 'validUntil'),
+  };
 }
 
-export const bookingPayload = (data: Record<string, unknown>): object => unwrapped(data, 'booking');
+export const bookingPayload = (data: Fields): object => merged(layersOf(data, 'booking'));
 
 /** Known: the status PENDING. */
 const STATUSES = {
@@ -224,35 +294,36 @@ const STATUSES = {
 };
 export type BookingStatus = keyof typeof STATUSES | 'UNKNOWN';
 
-const bookingStatus = text.transform(
-  (word): BookingStatus =>
-    (Object.keys(STATUSES) as (keyof typeof STATUSES)[]).find((each) => STATUSES[each].test(word ?? '')) ??
-    'UNKNOWN',
-);
-
-export const bookingRow = spelledObject(
-  {
-    id: wireId,
-    status: bookingStatus,
-    clientReference: text,
-    confirmationNumber: maybe(wireId),
-    offerId: maybe(wireId),
-    offerToken: text,
-    createdAt: instant,
-    dates: maybe(z.object({ start: instant, end: instant })),
-    driver: maybe(z.object({ firstName: wireText, lastName: wireText, email: text })),
-    ...rental,
-  },
-  {
-    ...RENTAL,
-    id: 'bookingId code',
-    status: 'bookingStatus state',
-    clientReference: 'externalReference',
-    confirmationNumber: 'confirmationCode',
-    offerId: 'offer.id',
-    driver: 'customer',
-    price: `${PRICE} offer.price`,
-  },
+export const bookingRow = z.preprocess(
+  rentalFields,
+  spelledObject(
+    {
+      id: wireId,
+      status: oneOf(STATUSES),
+      clientReference: text,
+      confirmationNumber: maybe(wireId),
+      offerId: maybe(wireId),
+      offerToken: text,
+      createdAt: instant,
+      dates: maybe(z.object({ start: instant, end: instant })),
+      driver: maybe(
+        spelledObject(
+          { firstName: text, lastName: text, email: text },
+          { email: 'driverEmail customerEmail' },
+        ),
+      ),
+      ...rental,
+    },
+    {
+      ...RENTAL,
+      id: 'bookingId code',
+      status: 'bookingStatus state',
+      confirmationNumber: 'confirmationCode',
+      offerId: 'offer.id',
+      driver: 'customer contact .',
+      price: `${PRICE} offer.price`,
+    },
+  ),
 );
 export type BookingRow = z.output<typeof bookingRow>;
 
@@ -275,6 +346,8 @@ export interface Route {
 export interface ListRoute<Row> extends Route {
   /** The list's key in `data`. */
   list: string;
+  /** Other spellings of a key that is not known. */
+  otherLists?: string;
   row: z.ZodType<Row>;
   flatten?(items: readonly unknown[]): unknown[];
 }
@@ -309,6 +382,9 @@ export const LANGUAGE_HEADER = 'accept-language';
 
 /** How a cursor whose session has ended is refused, unless the search silently starts again. */
 export const EXPIRED_CURSOR_STATUSES = [400, 404, 409, 410, 422];
+
+/** How reading one booking is refused if the booking is unknown, or the path is. */
+export const NOT_READABLE_STATUSES = [404, 405];
 
 const area = ({ center, radiusMeters }: Circle): object => ({
   type: 'coordinates',
@@ -351,7 +427,9 @@ export const routes = {
     path: '/micromobility',
     input: { location: area(circle) },
     list: 'results',
+    otherLists: 'offers vehicles',
     row: micromobilityRow,
+    flatten: ungrouped,
   }),
   /** Known: the method, the path, `provider` and the list's key. */
   stops: (query: StopQuery): ListRoute<StopRow> => ({
@@ -376,6 +454,7 @@ export const routes = {
     method: 'GET',
     path: '/bookings',
     list: 'bookings',
+    otherLists: 'items results',
     row: bookingRow,
   }),
   details: (offerToken: string): Route => ({

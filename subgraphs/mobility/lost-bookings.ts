@@ -32,7 +32,7 @@ export async function findLostBooking(
     (!row.driver?.email || hasEmail(row)) &&
     (row.createdAt ?? Infinity) >= intent.madeAt - CLOCK_TOLERANCE_MS;
 
-  const rows = await scanBookings(client, scope, isCertain);
+  const rows = await scanBookings(client, scope, isCertain, { essential: true });
   const certain = rows.find(isCertain);
   if (certain) return certain;
 

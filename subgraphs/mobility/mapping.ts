@@ -55,7 +55,7 @@ export function toStation(row: StationRow): CarStationModel {
 export function toMicromobilityOffer(row: MicromobilityRow): MicromobilityOfferModel {
   return {
     code: row.id,
-    kind: enumOrUnknown(['BIKE', 'E_BIKE', 'E_SCOOTER', 'MOPED'], row.vehicleType),
+    kind: row.vehicleType,
     place: row.coordinates,
     operator: row.provider && toProvider(row.provider),
     chargePercent: row.batteryPercent === null ? null : Math.round(row.batteryPercent),
@@ -115,6 +115,7 @@ export function toMobilityOffer(row: OfferRow, { isRoundTrip, ...search }: Searc
 
 export function toBookingFacts(row: BookingRow): BookingFacts {
   const rental = toRental(row);
+  const { firstName, lastName, email = null } = row.driver ?? {};
   const at = (epochMs: number | null | undefined, station: CarStationModel | null): string | null =>
     epochMs == null ? null : formatInstant(epochMs, station?.place && timeZoneAt(station.place));
   return {
@@ -122,6 +123,6 @@ export function toBookingFacts(row: BookingRow): BookingFacts {
     confirmationNumber: row.confirmationNumber,
     start: at(row.dates?.start, rental.pickup),
     end: at(row.dates?.end, rental.dropoff ?? rental.pickup),
-    driver: row.driver,
+    driver: firstName && lastName ? { firstName, lastName, email } : null,
   };
 }

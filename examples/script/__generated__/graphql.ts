@@ -81,7 +81,7 @@ export type StaySearchInput = {
   bookerCountry: string;
   /** The day of arrival, from today up to 500 days ahead. */
   checkIn: string;
-  /** The day of departure, 1 to 90 days after `checkIn`. */
+  /** The day of departure, 1 to 90 days after `checkIn` and at most 500 days ahead. */
   checkOut: string;
   /** The age of each of up to 10 children, from 0 to 17; no children by default. */
   childAges?: Array<number> | null | undefined;

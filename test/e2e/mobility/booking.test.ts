@@ -278,6 +278,19 @@ describe('booking a car', () => {
       expect((await user.book(input)).booking.code).toBe(rows[150]!.id);
     });
 
+    it.each([
+      ['a contact without a name', (email) => ({ contact: { email } })],
+      ['a driver with one name', (email) => ({ driver: { name: 'Ada Quill', email } })],
+      ["the supplier's own reference", (email) => ({ ...rowOf(email), externalReference: 'SX-77' })],
+    ])('recognises a booking that has %s', async (_, fieldsOf) => {
+      const { user, input } = booker;
+      spoil('drop');
+      await user.book(input);
+      const row = { id: `bk_${randomUUID()}`, status: 'CONFIRMED', ...fieldsOf(input.driver.email) };
+      listOf([row]);
+      expect((await user.book(input)).booking).toMatchObject({ code: row.id, status: 'CONFIRMED' });
+    });
+
     it('never guesses between two', async () => {
       const { user, input } = booker;
       spoil('drop');
@@ -288,6 +301,30 @@ describe('booking a car', () => {
         userErrors: [{ code: 'OUTCOME_UNKNOWN' }],
       });
     });
+  });
+
+  it('finds a lost booking in a list under another key', async () => {
+    const { user, input } = booker;
+    spoil('lost-reply');
+    await user.book(input);
+    const items = await held();
+    stack.sandbox.intercept('mobility', '/bookings', ({ method }, next) =>
+      method === 'POST' ? next() : { json: { success: true, data: { items, pagination: { total: 1 } } } },
+    );
+    expect((await user.book(input)).booking.code).toBe(items[0].id);
+  });
+
+  it("books with a prebooking's own token and time, not those of the offer that it quotes", async () => {
+    const { user, input } = booker;
+    const inMinutes = (minutes) => new Date(Date.now() + minutes * MINUTE).toISOString();
+    const offer = { offerToken: 'old', usableUntil: inMinutes(1) };
+    stack.sandbox.intercept('mobility', '/cars/prebook', () => ({
+      json: { success: true, data: { offer, token: 'new', expiresAt: inMinutes(10) } },
+    }));
+    await user.prebook(input.offerId);
+    travel(5 * MINUTE);
+    await user.book(input);
+    expect(sends()).toMatchObject([{ body: { offerToken: 'new' } }]);
   });
 
   it('does not hand one booking to a second user, even if the provider does', async () => {
@@ -352,6 +389,17 @@ describe('an open car booking', () => {
       expect((await updates.next()).data.carBookingUpdated).toEqual({ status, code: booking.code });
       expect(await updates.next()).toBeUndefined();
       await updates.close();
+    },
+  );
+
+  it.each([refusal(404, 'NOT_FOUND'), { status: 405, text: '' }])(
+    'is followed through the list where reading one booking gives $status',
+    async (reply) => {
+      const { user, input } = booker;
+      const { booking } = await user.book({ ...input, driver: { ...input.driver, lastName: 'Pending' } });
+      stack.sandbox.intercept('mobility', `/bookings/${booking.code}`, () => reply);
+      travel(11 * MINUTE);
+      await eventually(async () => expect((await user.node(booking.id)).status).toBe('CONFIRMED'));
     },
   );
 

@@ -103,6 +103,19 @@ describe("the Mobility API's lists", () => {
       expect(codes(notices)).toEqual(['ROWS_SKIPPED']);
     });
 
+    it('reads opening hours by weekday, and a house number', async () => {
+      const hours = { open: '08:00', close: '18:00' };
+      const address = { street: 'Quay', houseNumber: 7, city: 'Ely' };
+      stationPage([{ id: 's', address, openingHours: { monday: hours, friday: [hours], sunday: null } }]);
+      const { carStations } = await stack.query(
+        'query ($near: PlaceInput!) { carStations(near: $near) { nodes { address openingHours { weekday opens } } } }',
+        { near: BERLIN },
+      );
+      expect(carStations.nodes).toEqual([
+        { address: 'Quay 7, Ely', openingHours: [1, 5].map((weekday) => ({ weekday, opens: '08:00' })) },
+      ]);
+    });
+
     it('says so when the provider has more but gives no cursor', async () => {
       stationPage([{ id: 'a' }], { hasMore: true });
       expect(codes((await stack.query(STATIONS, { near: BERLIN })).list.notices)).toEqual(['PAGING_STALLED']);
@@ -217,6 +230,33 @@ describe("the Mobility API's lists", () => {
     expect(rows.length).toBeGreaterThan(200);
     expect(codes(rows)).toEqual(sentIds('/micromobility', 'results'));
     expect(rows[0].unlockPrice).toEqual({ amount: '0.85', currency: 'GBP' });
+  });
+
+  it('reads docked vehicles beside free ones, other words for their kinds, and a charge as a fraction', async () => {
+    const results = [
+      { id: 'a', type: 'scooter', batteryLevel: 0.85 },
+      {
+        station: { id: 'dock', coordinates: BERLIN },
+        provider: 'wheels',
+        vehicles: [
+          { id: 'b', type: 'ebike', batteryLevel: 40 },
+          { id: 'c', type: 'bicycle' },
+        ],
+      },
+    ];
+    answer('/micromobility', 200, { success: true, data: { results, pagination: { hasMore: false } } });
+    const { micromobilityOffers } = await stack.query(
+      `query ($near: PlaceInput!) {
+        micromobilityOffers(near: $near) { nodes { kind chargePercent operator { code } place { latitude longitude } } }
+      }`,
+      { near: BERLIN },
+    );
+    const docked = { operator: { code: 'wheels' }, place: BERLIN };
+    expect(micromobilityOffers.nodes).toEqual([
+      { kind: 'E_SCOOTER', chargePercent: 85, operator: null, place: null },
+      { kind: 'E_BIKE', chargePercent: 40, ...docked },
+      { kind: 'BIKE', chargePercent: null, ...docked },
+    ]);
   });
 
   it('says that stops by text alone do not page, and pages them with a provider', async () => {

@@ -154,6 +154,28 @@ describe('carOffers', () => {
     ]);
   });
 
+  it("keeps a group's company, tells two companies' offers apart, and takes the total over a bare price", async () => {
+    const euros = (amount) => ({ amount, currency: 'EUR' });
+    const offer = { id: 'offer_1', price: euros(4000), totalPrice: euros(8000) };
+    const groups = [
+      { station: { id: 's1' }, provider: { name: 'Alder' }, offers: [offer] },
+      { station: { id: 's2' }, providerId: 'birch', providerName: 'Birch', offers: [offer] },
+    ];
+    stack.sandbox.intercept('mobility', '/cars', () => ({
+      json: { success: true, data: { offers: groups, pagination: { hasMore: false } } },
+    }));
+    const { carOffers } = await stack.query(FULL, { search: carSearch({ providers: ['MOBILITY'] }) });
+    expect(carOffers.nodes).toMatchObject([
+      { supplier: { name: 'Alder' }, pickup: { code: 's1' }, price: { amount: '80.00' } },
+      { supplier: { code: 'birch', name: 'Birch' }, pickup: { code: 's2' } },
+    ]);
+  });
+
+  it("asks Booking.com for links in the caller's language", async () => {
+    await stack.query(BRIEF, bookingCom(), { 'accept-language': 'de-AT' });
+    expect(stack.sandbox.calls('booking')).toMatchObject([{ body: { language: 'de' } }]);
+  });
+
   it.each([
     [
       'spring in Berlin',
@@ -290,8 +312,13 @@ describe("Booking.com's car catalogues", () => {
       expect(codes).toEqual(['PROVIDER_RATE_LIMITED']);
 
       heal();
+      stack.sandbox.resetCalls();
       const rows = await stack.walk(query, bookingCom(), ({ carOffers }) => carOffers, [100]);
       expect(rows.filter(({ vehicle }) => vehicle.name)).toHaveLength(540);
+      // A read that began again at each rate limit would never finish a large catalogue.
+      expect(stack.sandbox.calls('booking', '/cars/details').map(({ body }) => body)).toEqual([
+        { page: expect.any(String) },
+      ]);
     }));
 
   it('may lack an id, which keeps its offer; a total may be text, and a distance in miles', () =>
