@@ -1,6 +1,7 @@
 import {
   createCipheriv,
   createDecipheriv,
+  createHmac,
   createSecretKey,
   hkdfSync,
   randomFillSync,
@@ -45,9 +46,24 @@ export class Sealer {
   }
 
   seal(purpose: string, value: unknown): string {
-    const nonce = nextNonce();
+    return this.#encrypt(purpose, JSON.stringify(value), nextNonce());
+  }
+
+  /**
+   * Like `seal`, but equal values give equal texts, as ids must. The nonce is a keyed hash of the content, so it
+   * repeats only where the content does.
+   */
+  sealStably(purpose: string, value: unknown): string {
+    const json = JSON.stringify(value);
+    const hash = createHmac('sha256', this.key(`${purpose} nonce`))
+      .update(json)
+      .digest();
+    return this.#encrypt(purpose, json, hash.subarray(0, NONCE_BYTES));
+  }
+
+  #encrypt(purpose: string, json: string, nonce: Buffer): string {
     const cipher = createCipheriv('aes-256-gcm', this.key(purpose), nonce);
-    const text = cipher.update(JSON.stringify(value), 'utf8');
+    const text = cipher.update(json, 'utf8');
     return Buffer.concat([VERSION, nonce, text, cipher.final(), cipher.getAuthTag()]).toString('base64url');
   }
 

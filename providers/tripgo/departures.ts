@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { badResponse } from '../../core/errors.js';
+import { distinctBy } from '../../core/paging/list.js';
 import type { Scope } from '../../core/scope.js';
 import { maybe, maybeList, readRows, wireId, type Rows } from '../../core/wire.js';
 import type { TripGoClient } from './client.js';
@@ -76,13 +77,17 @@ export async function departureBoard(
     (services ?? []).map((service) => ({ stopCode: stopCode ?? code, service })),
   );
   const read = readRows(TRIPGO, z.object({ stopCode: z.string(), service: departureRow }), services);
+  const stops = new Map(described.toReversed().map((stop) => [stop.code ?? stop.stopCode, stop]));
+  const alerts = distinctBy(body.alerts, ({ hashCode }) => hashCode ?? '');
   return {
     ...read,
     rows: read.rows.map(({ stopCode, service }) => {
-      const joined = body.alerts.filter(({ hashCode }) => service.alertHashCodes.includes(hashCode ?? ''));
-      return { ...service, stopCode, alerts: joined.length > 0 ? joined : service.alerts };
+      const joined = alerts.filter(({ hashCode }) => service.alertHashCodes.includes(hashCode ?? ''));
+      // Many operators give each platform a stop of its own, and name it only there.
+      const startPlatform = service.startPlatform ?? stops.get(stopCode)?.platformCode ?? null;
+      return { ...service, stopCode, startPlatform, alerts: joined.length > 0 ? joined : service.alerts };
     }),
-    stop: described.find((stop) => (stop.code ?? stop.stopCode) === code) ?? null,
+    stop: stops.get(code) ?? null,
     namesStop: platforms.length > 0,
     timeZone: described.find(({ timezone }) => timezone)?.timezone ?? null,
   };

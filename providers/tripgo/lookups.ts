@@ -46,7 +46,7 @@ export interface ServiceQuery {
   serviceTripID: string;
   /** Epoch seconds. */
   embarkationDate: number;
-  /** Without it, an id that operators share resolves to any of them. */
+  /** Its name, as TripGo's own apps send it. Without it, an id that operators share resolves to any of them. */
   operator: string | null;
   startStopCode: string | null;
   endStopCode: string | null;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ProviderError } from '../../core/errors.js';
+import { hasCode, ProviderError } from '../../core/errors.js';
 import type { Refusal, Reply } from '../../core/http/types.js';
 import { maybe, maybeList, wireId, wireText } from '../../core/wire.js';
 
@@ -54,12 +54,9 @@ export function isServersFault(error: unknown): boolean {
 
 /** Assumed: these errors have no code, so only their English words tell an unknown stop or service from other refusals. */
 export function isUnknown(thing: 'stop' | 'service', error: unknown): boolean {
-  return (
-    error instanceof ProviderError &&
-    error.code === 'PROVIDER_REJECTED' &&
-    error.message.toLowerCase().includes(thing) &&
-    /unknown|not found|(not|n't) (find|exist)|no such/i.test(error.message)
-  );
+  const before = `(unknown|no such|(not|n't) find)( a| any| the)? ${thing}`;
+  const after = `${thing}(?!\\.json).*(not found|(not|n't) exist|is unknown)`;
+  return hasCode(error, 'PROVIDER_REJECTED') && new RegExp(`${before}|${after}`, 'i').test(error.message);
 }
 
 /** Whether a routing request was refused because its time lies too far back. */

@@ -9,7 +9,7 @@ const amount = maybe(numeric.pipe(z.number().min(0)));
 const place = maybe(wire.location.extend({ stopCode: code, code, wheelchairAccessible: flag }));
 export type WirePlace = z.output<typeof place>;
 
-const path = z.object({ encodedWaypoints: z.string(), travelled: flag });
+const path = z.object({ encodedWaypoints: z.string(), travelled: flag, safe: flag });
 
 export const template = z.object({
   hashCode: wireId,
@@ -30,7 +30,6 @@ export const template = z.object({
   endStopCode: code,
   operator: text,
   serviceOperator: text,
-  operatorID: code,
   isContinuation: flag,
   shapes: maybeList(path),
   streets: maybeList(path),

@@ -65,10 +65,10 @@ function streetSegment(
       from: placeJson(plan, from),
       to: placeJson(plan, to),
       metres: meters,
-      streets: [
-        { encodedWaypoints: encodePath([from, corner]) },
-        { encodedWaypoints: encodePath([corner, to]) },
-      ],
+      streets: [encodePath([from, corner]), encodePath([corner, to])].map((encodedWaypoints) => ({
+        encodedWaypoints,
+        ...(mode === 'wa_whe' && { safe: true }),
+      })),
       ...(co2PerKm > 0 && {
         durationWithoutTraffic: Math.round(0.7 * seconds),
         localCost: localCost(plan, euros),

@@ -1,13 +1,12 @@
 // Neither provider can look an offer up, and a search should store nothing, so an offer's id carries the offer.
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Sealer } from '../../core/sealer.js';
-import { sealStably } from '../../core/stable-seal.js';
 import type { CarOfferModel } from './models.js';
 
 const PURPOSE = 'car offer 1';
 
 export function sealOffer(sealer: Sealer, offer: CarOfferModel): string {
-  return sealStably(sealer, PURPOSE, deflateRawSync(JSON.stringify(offer)).toString('base64'));
+  return sealer.sealStably(PURPOSE, deflateRawSync(JSON.stringify(offer)).toString('base64'));
 }
 
 /** Undefined for a key that this server did not make. */

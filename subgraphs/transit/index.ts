@@ -82,7 +82,7 @@ export const transit: SubgraphDefinition = {
       regionResolvers(client, coverage),
       stopResolvers(services, client, coverage, boards),
       departureResolvers(client, coverage, boards),
-      lookupResolvers(client),
+      lookupResolvers(client, coverage),
       journeyResolvers(client, tracker, catalog),
       profileResolvers(catalog),
     ];

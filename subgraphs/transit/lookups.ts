@@ -10,25 +10,25 @@ import { toAlert } from './live.js';
 import type { GeocodeResultModel, RegionAlertModel } from './models.js';
 import { toMode } from './modes.js';
 import { placeOf, toStop } from './places.js';
+import type { CoverageOf } from './regions.js';
 import type { Resolvers } from './resolvers.generated.js';
 
 function toGeocodeResult(choice: WireChoice): GeocodeResultModel {
-  const stop = choice.region === null ? null : toStop(choice, choice.region);
   return {
     name: choice.name ?? choice.address,
     address: choice.address,
     place: placeOf(choice),
-    stop: stop?.code ? stop : null,
+    choice,
   };
 }
 
-const resultKey = ({ name, place, stop }: GeocodeResultModel): string =>
-  [name, place?.latitude, place?.longitude, stop?.code].join();
+const resultKey = ({ name, place, choice }: GeocodeResultModel): string =>
+  [name, place?.latitude, place?.longitude, choice.code ?? choice.stopCode].join();
 
 const alertKey = ({ alert, stopCodes, routeCodes }: RegionAlertModel): string =>
   `${alert.code} ${digest(JSON.stringify([stopCodes, routeCodes]), 8)}`;
 
-export function lookupResolvers(client: TripGoClient): Resolvers {
+export function lookupResolvers(client: TripGoClient, coverage: CoverageOf): Resolvers {
   return {
     Query: {
       geocode(_, args, context) {
@@ -54,6 +54,14 @@ export function lookupResolvers(client: TripGoClient): Resolvers {
             snapshot: true,
           }),
         });
+      },
+    },
+    GeocodeResult: {
+      async stop({ choice, place }, _, context) {
+        if ((choice.code ?? choice.stopCode) === null) return null;
+        // Old replies name no region.
+        const region = choice.region ?? (place && (await coverage(context)).view.at(place)?.name);
+        return region ? toStop(choice, region) : null;
       },
     },
     Region: {

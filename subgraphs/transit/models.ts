@@ -2,7 +2,7 @@ import type { Point } from '../../core/geo.js';
 import type { Money } from '../../core/money.js';
 import type { Notice } from '../../core/notices.js';
 import type { Language } from '../../providers/tripgo/languages.js';
-import type { ServiceQuery } from '../../providers/tripgo/lookups.js';
+import type { ServiceQuery, WireChoice } from '../../providers/tripgo/lookups.js';
 import type { WireRegion } from '../../providers/tripgo/regions.js';
 import type { NamedTrip, RouteQuery, TripGroup } from '../../providers/tripgo/routing.js';
 import type { Profile } from './profiles/profile.js';
@@ -57,7 +57,7 @@ export interface GeocodeResultModel {
   name: string | null;
   address: string | null;
   place: Point | null;
-  stop: StopModel | null;
+  choice: WireChoice;
 }
 
 export interface RegionAlertModel {

@@ -36,8 +36,17 @@ function toLegPlace(location: WirePlace, stopCode: string | null | undefined): L
 }
 
 function legTime(actual: number, timetable: number | null, isLive: boolean, zone: string): TransitTime {
-  const scheduled = timetable ?? actual;
-  return transitTime(scheduled, isLive || scheduled !== actual ? actual : null, zone);
+  if (timetable !== null) return transitTime(timetable, isLive || timetable !== actual ? actual : null, zone);
+  // Older replies give the prediction alone, which does not mean that the ride is on time.
+  return { ...transitTime(actual, isLive ? actual : null, zone), delaySeconds: null };
+}
+
+/** On foot or in a wheelchair, a `safe` street is one that suits a wheelchair. On a bicycle it means something else. */
+function streetsSuitWheelchair(template: WireTemplate | undefined): boolean | null {
+  if (!(template?.modeInfo?.identifier ?? template?.modeIdentifier)?.startsWith('wa_')) return null;
+  const flags = template?.streets.map(({ safe }) => safe) ?? [];
+  if (flags.includes(false)) return false;
+  return flags.length === 0 || flags.includes(null) ? null : true;
 }
 
 /** The zones at both ends of a segment; `zone` is where the trip was before it. */
@@ -68,7 +77,7 @@ function toLeg(
   const origin = template?.from ?? template?.location ?? null;
   const from = toLegPlace(origin, template?.stopCode);
   const to = kind === 'StationaryLeg' ? from : toLegPlace(template?.to ?? null, template?.endStopCode);
-  const isLive = segment.realTime ?? segment.realTimeStatus === 'IS_REAL_TIME';
+  const isLive = segment.realTime === true;
   const approximateTimes = template?.hideExactTimes ?? false;
   const continuation = template?.isContinuation ?? false;
   const durationSeconds = secondsBetween(segment.startTime, segment.endTime);
@@ -110,7 +119,7 @@ function toLeg(
       template?.localCost?.currency ?? currencyOf(state),
     ),
     co2Grams: null,
-    wheelchair: accessibility(segment.wheelchairAccessible),
+    wheelchair: accessibility(segment.wheelchairAccessible ?? streetsSuitWheelchair(template)),
     cancelled: isCancelled(segment) || isCancelled(template ?? {}),
     missedConnection:
       (kind !== 'TransitLeg' && durationSeconds < 0) ||
@@ -136,7 +145,7 @@ function toLeg(
             region,
             serviceTripID: segment.serviceTripID,
             embarkationDate: segment.timetableStartTime ?? segment.startTime,
-            operator: template?.operatorID ?? operator,
+            operator,
             startStopCode: from?.stopCode ?? null,
             endStopCode: to?.stopCode ?? null,
           }

@@ -4,7 +4,6 @@ import { hasCode, ProviderError } from '../../../core/errors.js';
 import { SharedPolls } from '../../../core/polling.js';
 import type { Scope } from '../../../core/scope.js';
 import type { Services } from '../../../core/services.js';
-import { sealStably } from '../../../core/stable-seal.js';
 import { HOUR, SECOND } from '../../../core/time.js';
 import type { TripGoClient } from '../../../providers/tripgo/client.js';
 import { tripGoLanguage, type Language } from '../../../providers/tripgo/languages.js';
@@ -26,8 +25,8 @@ const PURPOSE = 'journey';
 const REMEMBERED_MS = 6 * HOUR;
 const ONE_REQUEST_MS = 5 * SECOND;
 
-/** What an id holds: enough to find the trip again with no memory of it. */
-type Ticket = [query: RouteQuery, name: string, temporaryUrl: string | null];
+/** What an id holds: enough to find the trip again with no memory of it, and what only its group could tell. */
+type Ticket = [query: RouteQuery, name: string, temporaryUrl: string | null, frequency: number | null];
 
 export interface Tracked {
   key: string;
@@ -79,8 +78,8 @@ export class JourneyTracker {
   /** Handing out an id also remembers its trip, which saves a call when the id comes back. */
   keyOf({ key, state }: JourneyModel): string {
     if (key !== null) return key;
-    const ticket: Ticket = [state.query, state.trip.name, state.trip.temporaryURL];
-    const issued = sealStably(this.services.sealer, PURPOSE, ticket);
+    const ticket: Ticket = [state.query, state.trip.name, state.trip.temporaryURL, state.frequency];
+    const issued = this.services.sealer.sealStably(PURPOSE, ticket);
     this.#remember(issued, state);
     return issued;
   }
@@ -139,11 +138,24 @@ export class JourneyTracker {
     }
   }
 
-  async #recover(scope: Scope, [query, name, link]: Ticket, language: Language): Promise<TripState | null> {
+  async #recover(scope: Scope, ticket: Ticket, language: Language): Promise<TripState | null> {
+    const [query, name, link, frequency] = ticket;
     const address = tripAddress(this.client, link);
-    const kept = address && (await tripAt(this.client, scope, address, language).catch(nullForProviderError));
-    if (kept) return stateOf({ ...kept, query, language, seenAt: Date.now() }, { ...kept.trips[0], name });
-    return this.#searchAgain(scope, query, name, language);
+    let failure: ProviderError | undefined;
+    try {
+      const kept = address && (await tripAt(this.client, scope, address, language));
+      if (kept) {
+        const group = { ...kept, frequency, query, language, seenAt: Date.now() };
+        return stateOf(group, { ...kept.trips[0], name });
+      }
+    } catch (error) {
+      if (!(error instanceof ProviderError)) throw error;
+      failure = error;
+    }
+    const found = await this.#searchAgain(scope, query, name, language);
+    // Only a refusal says that the trip is gone.
+    if (!found && failure && !isRefusal(failure)) throw failure;
+    return found;
   }
 
   async #refresh(scope: Scope, state: TripState): Promise<TripState> {
@@ -192,9 +204,4 @@ export class JourneyTracker {
   #cacheKey(key: string, language: Language): string {
     return `${this.client.cachePrefix}:journey:${language}:${digest(key)}`;
   }
-}
-
-function nullForProviderError(error: unknown): null {
-  if (error instanceof ProviderError) return null;
-  throw error;
 }

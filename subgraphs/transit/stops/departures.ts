@@ -40,7 +40,7 @@ function toDeparture(row: ZonedDeparture, region: string): DepartureModel {
       region,
       serviceTripID: row.serviceTripID,
       embarkationDate: row.startTime,
-      operator: row.operatorID ?? row.operator,
+      operator: row.operator,
       startStopCode: row.stopCode,
       endStopCode: null,
     },

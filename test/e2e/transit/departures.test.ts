@@ -157,6 +157,28 @@ describe('departures', () => {
     expect(stop.departures.notices).toEqual([{ code: 'ROWS_SKIPPED' }]);
   });
 
+  it("takes a platform that a departure lacks from its stop's description", async () => {
+    const at = (stopCode: string, startPlatform?: string) => ({
+      stopCode,
+      services: [{ serviceTripID: 'run', startTime: T0, startPlatform }],
+    });
+    const children = ['a', 'b'].map((code) => ({ code, platformCode: `Platform ${code}` }));
+    serve(stack, '/departures.json', {
+      embarkationStops: [at('a'), at('b', 'changed'), at('c')],
+      parentInfo: { code: 'hall', children },
+    });
+    const { stop } = await stack.query(DEPARTURES, { region: 'DE_BE_Berlin', code: 'hall' });
+    expect(stop.departures.nodes.map(({ platform }) => platform)).toEqual(['Platform a', 'changed', null]);
+  });
+
+  it('lists an alert once, however often the reply repeats it', async () => {
+    const services = [{ serviceTripID: 'run', startTime: T0, alertHashCodes: [5] }];
+    const alerts = ['a', 'b'].map((stopCode) => ({ hashCode: 5, title: 'Works', stopCode }));
+    serve(stack, '/departures.json', { embarkationStops: [{ stopCode: 'a', services }], alerts });
+    const { stop } = await stack.query(DEPARTURES, { region: 'DE_BE_Berlin', code: 'a' });
+    expect(stop.departures.nodes[0].alerts).toEqual([{ code: '5' }]);
+  });
+
   it('reports an error inside HTTP 200', async () => {
     serve(stack, '/departures.json', { error: 'Timetables are being loaded.', usererror: true });
     expect((await stack.attempt(DEPARTURES, { region: 'DE_BE_Berlin', code: 'y' })).codes).toEqual([
@@ -186,6 +208,29 @@ describe('services', () => {
 
   it('is null for an unknown run', async () => {
     expect(await stack.query(SERVICE)).toEqual({ transitService: null });
+  });
+
+  it.each([
+    { error: 'Unknown failure in the service index', usererror: false },
+    { error: 'Service interrupted by an unknown error', usererror: true },
+  ])('does not take %j for an unknown run', async (body) => {
+    serve(stack, '/service.json', body);
+    expect((await stack.attempt(SERVICE)).codes).toEqual(['PROVIDER_REJECTED']);
+  });
+
+  it("asks for a run by its operator's name", async () => {
+    const { journeys, stop } = await stack.query(
+      `query ($from: PlaceInput!, $to: PlaceInput!) {
+        journeys(from: $from, to: $to, first: 1) { nodes { legs { ... on TransitLeg { operator service { code } } } } }
+        stop(region: "DE_BE_Berlin", code: "B1313") { departures(first: 1) { nodes { operator service { code } } } }
+      }`,
+      across(BERLIN),
+    );
+    const rides = [...journeys.nodes[0].legs.filter((leg) => leg.service), ...stop.departures.nodes];
+    expect(callsTo(stack, '/service.json').map(({ query }) => query.get('operator'))).toEqual(
+      rides.map(({ operator }) => operator),
+    );
+    expect(rides.length).toBeGreaterThan(1);
   });
 
   it('lists both calls of a loop, and drops impossible arrivals', async () => {
@@ -249,6 +294,7 @@ describeWith('shared', 'recorded departures, services and alerts', () => {
       ]),
     ).toEqual(expected.sort());
     expect(rows[0].time.scheduled.slice(19)).toBe(offset);
+    expect(rows.filter(({ platform }) => platform === null)).toEqual([]);
     expect((await stack.query(DEPARTURES, { region: 'AU_NSW_Sydney', code })).stop.name).toContain(stopName);
   });
 

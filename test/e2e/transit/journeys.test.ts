@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { useStack } from '../../support/stack.js';
 import { BERLIN, daysFromNow, LONDON, SYDNEY } from '../../support/world.js';
-import { across, callsTo, everyTrip, JOURNEYS, seconds } from './support.js';
+import { across, callsTo, everyTrip, JOURNEYS, seconds, serve } from './support.js';
 
 describe('journeys', () => {
   const stack = useStack();
@@ -111,7 +111,7 @@ describe('journeys', () => {
     const options = { wheelchair: true, departAfter: noon, avoidStops: ['earlier'] };
     const [first] = (await search(options, ends)).nodes;
 
-    expect(first.legs[0].mode.code).toBe('wa_whe');
+    expect(first.legs[0]).toMatchObject({ mode: { code: 'wa_whe' }, wheelchair: 'ACCESSIBLE' });
     expect(first.legs[1].alerts.map((alert) => alert.avoidStops)).toEqual([
       ['earlier', 'B1412'],
       ['earlier', 'B1212'],
@@ -176,5 +176,15 @@ describe('journeys', () => {
 
     expect((await stack.query(query, { text: 'a&limit=1#' })).geocode.nodes).toEqual([]);
     expect(callsTo(stack, '/geocode.json')[1].query.get('q')).toBe('a&limit=1#');
+  });
+
+  it('finds the region of a matched stop that names none by its coordinates', async () => {
+    const choices = [
+      { code: 'in', lat: 52.52, lng: 13.405 },
+      { code: 'out', lat: 30, lng: -40 },
+    ];
+    serve(stack, '/geocode.json', { choices });
+    const { geocode } = await stack.query('{ geocode(text: "x") { nodes { stop { code regionCode } } } }');
+    expect(geocode.nodes).toEqual([{ stop: { code: 'in', regionCode: 'DE_BE_Berlin' } }, { stop: null }]);
   });
 });

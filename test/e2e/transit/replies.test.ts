@@ -124,6 +124,33 @@ describe('odd replies', () => {
     expect([departure, arrival]).toEqual(['2030-03-17T17:48:40+00:00', '2030-03-17T21:00:00+01:00']);
   });
 
+  it('claims no delay without a timetable, and no prediction from a status alone', async () => {
+    const { legs } = await only(
+      routingReply([
+        [{}, { realTime: true }],
+        [{}, { realTimeStatus: 'IS_REAL_TIME' }],
+        [{}, { realTime: true, timetableStartTime: T0 + 1200 }],
+      ]),
+    );
+    expect(legs.map(({ start }) => [start.estimated?.slice(11, 16), start.delaySeconds])).toEqual([
+      ['18:46', null],
+      [undefined, null],
+      ['19:06', 0],
+    ]);
+  });
+
+  it.each([
+    ['wa_whe', [true, true], 'ACCESSIBLE'],
+    ['wa_whe', [true, undefined], 'UNKNOWN'],
+    ['wa_whe', [undefined, false, true], 'INACCESSIBLE'],
+    ['wa_whe', [], 'UNKNOWN'],
+    ['cy_bic', [true], 'UNKNOWN'],
+  ])('judges %s on streets that are safe: %j', async (modeIdentifier, flags, expected) => {
+    const streets = flags.map((safe) => ({ safe, encodedWaypoints: polyline([10, 20], [10.01, 20]) }));
+    const { legs } = await only(routingReply([[{ type: 'unscheduled', modeIdentifier, streets }]]));
+    expect(legs[0].wheelchair).toBe(expected);
+  });
+
   it('flags a negative wait, and a ride that leaves too early, as a missed connection', async () => {
     const wait = await only(
       routingReply([

@@ -38,7 +38,8 @@ describe('a journey fetched again', () => {
     const { journey, alternatives } = await firstJourney(stack);
     await withStack({ sandbox: stack.sandbox }, async (other) => {
       const { node } = await other.query(NODE, { id: journey.id });
-      expect(node).toEqual({ ...journey, frequencyMinutes: null });
+      expect(journey.frequencyMinutes).toBeGreaterThan(0);
+      expect(node).toEqual(journey);
       expect(paths(stack)).toEqual(['/trip/id', '/trip/update/id']);
 
       const more = await other.query(
@@ -113,6 +114,17 @@ describe('a journey fetched again', () => {
     });
     await stack.clearCache();
     expect((await stack.attempt(NODE, { id: journey.id })).codes).toEqual(['PROVIDER_UNAVAILABLE']);
+  });
+
+  it('is an error, not null, when its kept trip is out of reach and a search no longer lists it', async () => {
+    const { journey } = await firstJourney(stack);
+    await stack.clearCache();
+    serve(stack, '/routing.json', { groups: [] });
+    serve(stack, '/trip/', '<html/>');
+    expect((await stack.attempt(NODE, { id: journey.id })).codes).toEqual(['PROVIDER_BAD_RESPONSE']);
+
+    serve(stack, '/trip/', { error: 'Gone', usererror: true }, 404);
+    expect(await stack.query(NODE, { id: journey.id })).toEqual({ node: null });
   });
 
   it('is null for a made-up id, which no subscription takes', async () => {
