@@ -4,7 +4,7 @@ import { Kind, TypeInfo, visit, visitWithTypeInfo, type DocumentNode, type Graph
 // A `Node` has one, but loading it again could cost a provider call.
 const FREE_TO_FETCH_AGAIN = ['Query', 'Place', 'Viewer'];
 
-export interface Deferral {
+interface Deferral {
   document: DocumentNode;
   defers: boolean;
 }

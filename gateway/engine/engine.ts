@@ -7,6 +7,7 @@ export interface Result {
   data?: unknown;
   errors?: readonly GraphQLFormattedError[];
   extensions?: Record<string, unknown>;
+  path?: readonly (string | number)[];
   incremental?: readonly Result[];
   hasNext?: boolean;
 }

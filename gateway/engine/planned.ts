@@ -8,11 +8,20 @@ import { readPackageFile } from '../../core/package.js';
 import type { SubgraphName } from '../../subgraphs/kit/subgraph.js';
 import type { Transport } from '../federation/transport.js';
 import type { Operation } from '../operations/prepare.js';
-import { plannableDeferral, type Deferral } from './deferral.js';
-import type { Engine, Execution } from './engine.js';
+import { isStream, mapStream } from '../operations/streams.js';
+import { plannableDeferral } from './deferral.js';
+import type { Engine, Execution, Result } from './engine.js';
+import { fallsIntoRustGap } from './rust-planner-gaps.js';
 import { apiSchema } from './schemas.js';
+import { hideShadowingAliases, restoreAliases } from './shadowed-keys.js';
 
 export type Planner = 'rust' | 'javascript';
+
+interface Route {
+  document: DocumentNode;
+  needsJavaScript: boolean;
+  hidesAliases: boolean;
+}
 
 function plannerOptions(transport: Transport): UnifiedGraphHandlerOpts {
   const supergraph = readPackageFile('schema/supergraph.graphql');
@@ -34,8 +43,8 @@ function plannerOptions(transport: Transport): UnifiedGraphHandlerOpts {
 }
 
 /**
- * Federates the subgraphs through Hive's planners. The Rust one is faster, but it cannot stream `@defer`, carries one
- * event's errors into a subscription's next, and has no binary for Windows or musl. The JavaScript one takes those.
+ * Federates the subgraphs through Hive's planners. The Rust one is faster, but it cannot stream `@defer`, has a few
+ * gaps, and has no binary for Windows or musl. The JavaScript one takes those cases.
  */
 export async function plannedEngine(transport: Transport, planner: Planner, log: Logger): Promise<Engine> {
   const schema = apiSchema();
@@ -47,17 +56,39 @@ export async function plannedEngine(transport: Transport, planner: Planner, log:
       : undefined;
   let stitched: GraphQLSchema | undefined;
   // Plans are cached by document, so each variant must stay the same object.
-  const deferrals = {
-    streamed: new WeakMap<Operation, Deferral>(),
-    whole: new WeakMap<Operation, Deferral>(),
-  };
+  const routes = { streamed: new WeakMap<Operation, Route>(), whole: new WeakMap<Operation, Route>() };
 
-  function deferralOf(operation: Operation, wanted: boolean): Deferral {
-    if (!operation.defers) return operation;
-    const known = wanted ? deferrals.streamed : deferrals.whole;
-    const deferral = known.get(operation) ?? plannableDeferral(schema, operation.document, wanted);
-    known.set(operation, deferral);
-    return deferral;
+  function routeOf(operation: Operation, defer: boolean): Route {
+    const known = defer ? routes.streamed : routes.whole;
+    let route = known.get(operation);
+    if (!route) {
+      const { document, defers } = plannableDeferral(schema, operation.document, defer);
+      const planned = hideShadowingAliases(document);
+      route = {
+        document: planned,
+        needsJavaScript: defers || fallsIntoRustGap(schema, operation),
+        hidesAliases: planned !== document,
+      };
+      known.set(operation, route);
+    }
+    return route;
+  }
+
+  async function run(
+    operation: Operation,
+    route: Route,
+    variables: Record<string, unknown>,
+    context: RequestContext,
+  ): Promise<Execution> {
+    const { document, needsJavaScript } = route;
+    const operationName = operation.name;
+    const args = { schema, document, operationName, variableValues: variables, contextValue: context };
+    if (operation.fields.every(({ definition }) => !definition)) return execute(args);
+    if (rust?.executor && !needsJavaScript) {
+      return { data: null, ...(await rust.executor({ document, operationName, variables, context })) };
+    }
+    stitched ??= handleFederationSupergraph(plannerOptions(transport)).unifiedGraph;
+    return normalizedExecutor({ ...args, schema: stitched }) as Execution;
   }
 
   return {
@@ -65,15 +96,10 @@ export async function plannedEngine(transport: Transport, planner: Planner, log:
     checkReady: () => transport.checkReady(),
     close: () => transport.close(),
     async execute(operation, variables, context, defer) {
-      const operationName = operation.name;
-      const { document, defers } = deferralOf(operation, defer);
-      const args = { schema, document, operationName, variableValues: variables, contextValue: context };
-      if (operation.fields.every(({ definition }) => !definition)) return execute(args);
-      if (rust?.executor && !defers && !operation.introspects && operation.type !== 'subscription') {
-        return { data: null, ...(await rust.executor({ document, operationName, variables, context })) };
-      }
-      stitched ??= handleFederationSupergraph(plannerOptions(transport)).unifiedGraph;
-      return normalizedExecutor({ ...args, schema: stitched }) as Execution;
+      const route = routeOf(operation, defer);
+      const result = await run(operation, route, variables, context);
+      if (!route.hidesAliases) return result;
+      return isStream<Result>(result) ? mapStream(result, restoreAliases) : restoreAliases(result);
     },
   };
 }
