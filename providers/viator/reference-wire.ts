@@ -76,9 +76,7 @@ export const attraction = z.object({
 });
 export type WireAttraction = z.output<typeof attraction>;
 
-export const attractionPage = z
-  .object({ attractions: unreadRows.optional(), totalCount: whole })
-  .refine(({ attractions, totalCount }) => attractions !== undefined || totalCount === 0);
+export const attractionPage = z.object({ attractions: unreadRows.nullish(), totalCount: whole });
 
 export const review = z.object({
   reviewReference: wireText,
@@ -97,7 +95,8 @@ export const review = z.object({
 export type WireReview = z.output<typeof review>;
 
 export const reviewPage = z.object({
-  reviews: unreadRows,
+  reviews: unreadRows.nullish(),
+  totalReviewsSummary: maybe(z.object({ totalReviews: whole })),
   filteredReviewsSummary: maybe(z.object({ totalReviews: whole })),
 });
 

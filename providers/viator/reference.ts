@@ -7,6 +7,7 @@ import type { Scope } from '../../core/scope.js';
 import { readBody, readRows, type Rows } from '../../core/wire.js';
 import type { Request, ViatorClient } from './client.js';
 import { unreadRows } from './common-wire.js';
+import { readPage } from './pages.js';
 import { sendUnlessUnknown } from './products.js';
 import * as wire from './reference-wire.js';
 import { VIATOR } from './settings.js';
@@ -106,8 +107,8 @@ export async function fetchAttractions(
     pagination: { start: offset + 1, count },
   };
   const answer = await client.send(scope, { path: '/attractions/search', body, language });
-  const { attractions = [], totalCount } = readBody(VIATOR, wire.attractionPage, answer);
-  return { ...readRows(VIATOR, wire.attraction, attractions), total: totalCount };
+  const { attractions, totalCount } = readBody(VIATOR, wire.attractionPage, answer);
+  return readPage(wire.attraction, { rows: attractions, total: totalCount, offset });
 }
 
 export interface ReviewFilter {
@@ -135,6 +136,8 @@ export async function fetchReviews(
     quota: { name: 'reviews', calls: client.settings?.reviewCallsPerMinute ?? 0, perSeconds: 60 },
     language,
   });
-  const { reviews, filteredReviewsSummary } = readBody(VIATOR, wire.reviewPage, answer);
-  return { ...readRows(VIATOR, wire.review, reviews), total: filteredReviewsSummary?.totalReviews ?? null };
+  const { reviews, filteredReviewsSummary, totalReviewsSummary } = readBody(VIATOR, wire.reviewPage, answer);
+  // The filter's own total is optional. The overall one stands in only where it leaves no doubt.
+  const total = filteredReviewsSummary?.totalReviews ?? (totalReviewsSummary?.totalReviews === 0 ? 0 : null);
+  return readPage(wire.review, { rows: reviews, total, offset });
 }

@@ -43,10 +43,7 @@ export const productSummary = z.object({
 });
 export type ProductSummary = z.output<typeof productSummary>;
 
-const page = z
-  .object({ rows: unreadRows.nullish(), totalCount: whole })
-  // Viator leaves empty lists out elsewhere. Assumed: it may here too, if the total says so or the page lies past it.
-  .refine(({ rows, totalCount }) => rows != null || totalCount !== null);
+const page = z.object({ rows: unreadRows.nullish(), totalCount: whole });
 
 export const searchPage = z
   .object({ products: z.unknown().optional(), totalCount: z.unknown().optional() })

@@ -1,8 +1,8 @@
-import { badResponse } from '../../core/errors.js';
 import type { OffsetPage } from '../../core/paging/offset.js';
 import type { Scope } from '../../core/scope.js';
-import { readBody, readRows } from '../../core/wire.js';
+import { readBody } from '../../core/wire.js';
 import type { Request, ViatorClient } from './client.js';
+import { readPage } from './pages.js';
 import { freetextPage, productSummary, searchPage, type ProductSummary } from './search-wire.js';
 import { VIATOR } from './settings.js';
 
@@ -20,6 +20,7 @@ const SORTS = {
 } as const;
 
 const FREETEXT_FLAGS = ['NEW_ON_VIATOR', 'SKIP_THE_LINE', 'PRIVATE_TOUR', 'LIKELY_TO_SELL_OUT'];
+const FREETEXT_LEAST_PRICE_CAP = 0.01;
 
 export interface Range<Bound> {
   from?: Bound;
@@ -80,7 +81,7 @@ export function searchRequest(search: ProductSearch, offset: number, count: numb
     productFiltering: {
       ...filters,
       flags: unlessEmpty(search.flags.filter((flag) => FREETEXT_FLAGS.includes(flag))),
-      price: price && { from: numberOf(price.from), to: numberOf(price.to) },
+      price: price && { from: numberOf(price.from), to: price.to && Math.max(Number(price.to), FREETEXT_LEAST_PRICE_CAP) },
       dateRange: dates,
     },
     productSorting: search.sort === 'RATING' ? { sort: 'REVIEW_AVG_RATING' } : SORTS[search.sort],
@@ -90,15 +91,27 @@ export function searchRequest(search: ProductSearch, offset: number, count: numb
   return { path: '/search/freetext', body };
 }
 
-/** Free text has no filter for confirmation or for two of the flags, and may take several flags as "any of". */
-export function needsSifting({ text, flags, instantOnly }: ProductSearch): boolean {
+const hasTooLowCap = ({ price }: ProductSearch): boolean => Number(price?.to) < FREETEXT_LEAST_PRICE_CAP;
+
+/**
+ * Free text has no filter for confirmation, for two of the flags or for a price of nothing. It may take several flags
+ * as "any of", and does not say that its rating bounds are exclusive.
+ */
+export function needsSifting(search: ProductSearch): boolean {
+  const { text, flags, instantOnly, rating } = search;
   if (text === undefined) return false;
+  if (rating || hasTooLowCap(search)) return true;
   return instantOnly || flags.length > 1 || flags.some((flag) => !FREETEXT_FLAGS.includes(flag));
 }
 
-function passes({ flags, instantOnly }: ProductSearch, row: ProductSummary): boolean {
+function passes(search: ProductSearch, row: ProductSummary): boolean {
+  const { flags, instantOnly, rating, price } = search;
+  const stars = row.reviews?.combinedAverageRating ?? 0;
   return (
-    flags.every((flag) => row.flags.includes(flag)) && (!instantOnly || row.confirmationType === 'INSTANT')
+    flags.every((flag) => row.flags.includes(flag)) &&
+    (!instantOnly || row.confirmationType === 'INSTANT') &&
+    (!rating || (stars > (rating.from ?? 0) && stars < (rating.to ?? Infinity))) &&
+    (!hasTooLowCap(search) || Number(row.pricing?.summary?.fromPrice) <= Number(price?.to))
   );
 }
 
@@ -110,8 +123,6 @@ export async function searchProducts(
 ): Promise<OffsetPage<ProductSummary>> {
   const body = await client.send(scope, { ...searchRequest(search, offset, count), language });
   const { rows, totalCount } = readBody(VIATOR, search.text === undefined ? searchPage : freetextPage, body);
-  if (rows == null && (totalCount ?? 0) > offset)
-    throw badResponse(VIATOR, 'the list of products is missing');
-  const page = { ...readRows(VIATOR, productSummary, rows ?? []), total: totalCount };
+  const page = readPage(productSummary, { rows, total: totalCount, offset });
   return needsSifting(search) ? { ...page, rows: page.rows.filter((row) => passes(search, row)) } : page;
 }

@@ -13,8 +13,9 @@ const MOST_ROWS = 50;
 
 const range = <Bound extends z.ZodType>(
   bound: Bound,
+  upperBound = bound,
 ): z.ZodOptional<z.ZodObject<Record<'from' | 'to', z.ZodOptional<Bound>>>> =>
-  z.strictObject({ from: bound.optional(), to: bound.optional() }).optional();
+  z.strictObject({ from: bound.optional(), to: upperBound.optional() }).optional();
 
 const date = z.iso
   .date()
@@ -27,8 +28,8 @@ const FLAGS = ['NEW_ON_VIATOR', 'SKIP_THE_LINE', 'PRIVATE_TOUR', 'LIKELY_TO_SELL
 
 const sharedFilters = {
   tags: z.array(z.int()).optional(),
-  rating: range(z.int()),
-  durationInMinutes: range(z.int()),
+  rating: range(z.int().min(0), z.int().min(1)),
+  durationInMinutes: range(z.int().min(0), z.int().min(1)),
   includeAutomaticTranslations: z.boolean().optional(),
 };
 
@@ -56,7 +57,7 @@ const freetextRequest = z.strictObject({
       ...sharedFilters,
       destination: z.string().optional(),
       flags: z.array(z.enum(FLAGS)).optional(),
-      price: range(z.number()),
+      price: range(z.number().min(0), z.number().min(0.01)),
       dateRange: range(date),
     })
     .default({}),

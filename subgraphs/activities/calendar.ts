@@ -27,18 +27,18 @@ export const latestToday = (): string => today('Etc/GMT-14');
 export interface CalendarRequest {
   from: string;
   to: string;
-  /** The clock at the activity, as `YYYY-MM-DDTHH:mm`. */
-  now: string;
+  /** The date at the activity. */
+  today: string;
   convert(price: Money): Money;
 }
 
 const isWithin = (date: string, first?: string | null, last?: string | null): boolean =>
   date >= (first ?? date) && date <= (last ?? date);
 
-/** Whether the calendar could differ by where on earth the activity is. If not, its time zone need not be fetched. */
-export function dependsOnTimeZone(schedule: Schedule, from: string, to: string): boolean {
+/** Whether the slots or prices could differ by where on earth the activity is. If not, its time zone need not be fetched. */
+export function dependsOnTimeZone(schedule: Schedule, to: string): boolean {
   const [earliest, latest] = [earliestToday(), latestToday()];
-  if (from <= latest || to > addDays(earliest, OPEN_SEASON_DAYS)) return true;
+  if (to > addDays(earliest, OPEN_SEASON_DAYS)) return true;
   return schedule.bookableItems
     .flatMap(({ seasons }) => seasons.flatMap(({ pricingRecords }) => pricingRecords))
     .flatMap(({ pricingDetails }) => pricingDetails)
@@ -116,7 +116,7 @@ function pricer(
   const known = new Map<string, Pricing>();
   const toMoney = (amount: number | string): Money => request.convert(money(amount, currency));
   return (date) => {
-    const offers = pricingDetails.map((detail) => offerApplies(detail, request.now.slice(0, 10), date));
+    const offers = pricingDetails.map((detail) => offerApplies(detail, request.today, date));
     let pricing = known.get(offers.join());
     if (!pricing) {
       const prices = pricingDetails
@@ -148,11 +148,10 @@ export function calendarOf(
   schedule: Schedule,
   request: CalendarRequest,
 ): { date: string; slots: ActivitySlotModel[] }[] {
-  const { from, to, now } = request;
-  const localToday = now.slice(0, 10);
-  const horizon = addDays(localToday, OPEN_SEASON_DAYS);
+  const { from, to } = request;
+  const horizon = addDays(request.today, OPEN_SEASON_DAYS);
   const days: Day[] = [];
-  for (let date = from > localToday ? from : localToday; date <= to; date = addDays(date, 1)) {
+  for (let date = from; date <= to; date = addDays(date, 1)) {
     days.push({ date, weekday: WEEKDAYS[new Date(date).getUTCDay()] ?? '', slots: new Map() });
     if (date === to) break;
   }
@@ -170,8 +169,7 @@ export function calendarOf(
       );
       for (const { startTime, closed } of starts) {
         const key = `${startTime ?? ''} ${optionCode ?? ''}`;
-        const hasStarted = startTime !== null && `${date}T${startTime}` < now;
-        if (closed.has(date) || hasStarted || slots.has(key)) continue;
+        if (closed.has(date) || slots.has(key)) continue;
         slots.set(key, { optionCode, startTime, openingHours, ...pricingOn(date) });
       }
     }

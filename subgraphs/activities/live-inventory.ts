@@ -36,17 +36,14 @@ const WINDOW_NOTICE = {
 /** Places of one city make the same search, at whatever moment of the request they are resolved. */
 const searchedPages = perRequest(() => new Map<string, Promise<OffsetPage<ProductSummary>>>());
 
-function toProductSearch({ circle, sort, ...criteria }: Criteria): ProductSearch {
-  if (circle || sort === 'DISTANCE') {
-    throw badInput('search.radiusMeters', 'needs an ingested catalogue, and this server is in search mode');
-  }
+function toProductSearch({ sort, ...criteria }: Criteria): ProductSearch {
   if (criteria.destination === undefined && criteria.text === undefined) {
     throw badInput('search', 'needs destinationCode, near or text');
   }
   if (criteria.attraction !== undefined && criteria.text !== undefined) {
     throw badInput('search.attractionCode', 'cannot be combined with text, as this server is in search mode');
   }
-  return { ...criteria, sort };
+  return { ...criteria, sort: sort === 'DISTANCE' ? 'RECOMMENDED' : sort };
 }
 
 function search(client: ViatorClient, context: RequestContext, criteria: Criteria): Results {

@@ -36,6 +36,13 @@ export interface ActivityModel {
 
 export type ActivityImageModel = Omit<Schema.ActivityImage, 'url'>;
 
+export interface ActivityDayModel {
+  date: string;
+  slots: ActivitySlotModel[];
+  /** For its time zone, which is looked up only if `past` needs it. */
+  activity: ActivityModel;
+}
+
 export type ActivitySlotModel = Omit<Schema.ActivitySlot, 'totalPrice'>;
 
 export interface ActivityStopModel extends Omit<Schema.ActivityStop, 'location' | 'attraction'> {

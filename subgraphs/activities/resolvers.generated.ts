@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Point } from '../../core/geo.js';
 import type { Notice as NoticeModel } from '../../core/notices.js';
-import type { ActivityModel, ActivityImageModel, ActivitySlotModel, ActivityStopModel, ActivityPickupModel, ActivityPickupPointModel, ActivityLocationModel, ActivityTagModel, DestinationModel, AttractionModel } from './models.js';
+import type { ActivityModel, ActivityImageModel, ActivityDayModel, ActivitySlotModel, ActivityStopModel, ActivityPickupModel, ActivityPickupPointModel, ActivityLocationModel, ActivityTagModel, DestinationModel, AttractionModel } from './models.js';
 import type { RequestContext } from '../../core/context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -211,6 +211,7 @@ export type ActivityDatesInput = {
 
 export type ActivityDay = {
   readonly date: Scalars['LocalDate']['output'];
+  readonly past: Scalars['Boolean']['output'];
   readonly slots: ReadonlyArray<ActivitySlot>;
 };
 
@@ -851,7 +852,7 @@ export type ResolversTypes = {
   ActivityConfirmation: ActivityConfirmation;
   ActivityConnection: ResolverTypeWrapper<import('../../core/paging/connection.js').Connection<ResolversParentTypes['Activity']>>;
   ActivityDatesInput: ActivityDatesInput;
-  ActivityDay: ResolverTypeWrapper<Omit<ActivityDay, 'slots'> & { slots: ReadonlyArray<ResolversTypes['ActivitySlot']> }>;
+  ActivityDay: ResolverTypeWrapper<ActivityDayModel>;
   ActivityDish: ResolverTypeWrapper<ActivityDish>;
   ActivityDuration: ResolverTypeWrapper<ActivityDuration>;
   ActivityEdge: ResolverTypeWrapper<import('../../core/paging/connection.js').Edge<ResolversParentTypes['Activity']>>;
@@ -936,7 +937,7 @@ export type ResolversParentTypes = {
   ActivityCancellationReason: ActivityCancellationReason;
   ActivityConnection: import('../../core/paging/connection.js').Connection<ResolversParentTypes['Activity']>;
   ActivityDatesInput: ActivityDatesInput;
-  ActivityDay: Omit<ActivityDay, 'slots'> & { slots: ReadonlyArray<ResolversParentTypes['ActivitySlot']> };
+  ActivityDay: ActivityDayModel;
   ActivityDish: ActivityDish;
   ActivityDuration: ActivityDuration;
   ActivityEdge: import('../../core/paging/connection.js').Edge<ResolversParentTypes['Activity']>;
@@ -1100,6 +1101,7 @@ export type ActivityConnectionResolvers<ContextType = RequestContext, ParentType
 
 export type ActivityDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ActivityDay'] = ResolversParentTypes['ActivityDay']> = {
   date?: Resolver<ResolversTypes['LocalDate'], ParentType, ContextType>;
+  past?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   slots?: Resolver<ReadonlyArray<ResolversTypes['ActivitySlot']>, ParentType, ContextType>;
 };
 

@@ -10,8 +10,8 @@ const prices = async (stack: Stack, search = {}) =>
   Object.fromEntries(
     (await walk(stack, search)).map(({ code, fromPrice }) => [code, fromPrice?.amount ?? null]),
   );
-const notices = async (stack: Stack) =>
-  codesOf((await stack.query(PAGE, { search: { currency: 'EUR' } })).activities.notices);
+const notices = async (stack: Stack, search = {}) =>
+  codesOf((await stack.query(PAGE, { search: { currency: 'EUR', ...search } })).activities.notices);
 
 onBothDatabases('a sync', (ingest) => {
   afterEach(() => void vi.useRealTimers());
@@ -168,6 +168,8 @@ onBothDatabases('a sync', (ingest) => {
     await expect(runSync(stack, { VIATOR_EXCLUDE_DESTINATIONS: '70' })).rejects.toThrow('unavailable');
     await runSync(stack);
     expect(await prices(stack, { destinationCode: '700' })).toEqual({ A: null });
+    expect(await notices(stack, { destinationCode: '70' })).toEqual(['CATALOGUE_INCOMPLETE']);
+    expect(await notices(stack)).toEqual([]);
 
     restore();
     serve(stack, '/products/tags', { tags: [{ tagId: 900, parentTagIds: [901] }] });
@@ -175,6 +177,7 @@ onBothDatabases('a sync', (ingest) => {
     travel(HOUR);
     await runSync(stack);
     expect(await prices(stack, { destinationCode: '70', tagCodes: ['901'] })).toEqual({ A: null, B: null });
+    expect(await notices(stack, { destinationCode: '70' })).toEqual([]);
   });
 
   scenario('runs alone, and writes nothing once another has overtaken it', async (stack, { products }) => {

@@ -60,6 +60,11 @@ export class ProductReader {
     this.#excludedCodes = new Set(rules.products);
   }
 
+  /** The trees that could not be loaded. */
+  get missing(): (keyof Trees)[] {
+    return (['destinations', 'tags'] as const).filter((kind) => this.trees[kind].rows.length === 0);
+  }
+
   /** Changes when the trees would index any product differently. */
   get basis(): string {
     const { destinations, tags } = this.trees;

@@ -15,18 +15,21 @@ export const feedBasis = ({ exclusions, catalogueLanguage }: ViatorSettings): st
 export interface FeedStates {
   products: FeedRow | undefined;
   schedules: FeedRow | undefined;
+  /** Its error is set while products are indexed without the destinations or the tags. */
+  index: FeedRow | undefined;
   /** When both feeds were last read to their ends. Null until they have been. */
   caughtUpAt: number | null;
 }
 
 export async function feedStates(db: Database): Promise<FeedStates> {
   const rows = await db.selectFrom('activity_feeds').selectAll().execute();
-  const [products, schedules] = ['products', 'schedules'].map((name) =>
+  const [products, schedules, index] = ['products', 'schedules', 'index'].map((name) =>
     rows.find((row) => row.name === name),
   );
   return {
     products,
     schedules,
+    index,
     caughtUpAt: Math.min(products?.caught_up_at ?? 0, schedules?.caught_up_at ?? 0) || null,
   };
 }

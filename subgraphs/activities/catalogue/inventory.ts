@@ -81,6 +81,15 @@ export function catalogueInventory(catalogue: Catalogue, settings: ViatorSetting
     return [{ provider: VIATOR, code: 'CATALOGUE_STALE', message }];
   }
 
+  async function indexNotices(context: RequestContext, criteria: Criteria): Promise<Notice[]> {
+    const missing = (await statesOf(context)).index?.error ?? '';
+    const isAffected =
+      (missing.includes('destinations') && (criteria.destination ?? criteria.circle) !== undefined) ||
+      (missing.includes('tags') && criteria.tags.length > 0);
+    const message = `Viator's ${missing} could not be loaded, so this search may miss activities.`;
+    return isAffected ? [{ provider: VIATOR, code: 'CATALOGUE_INCOMPLETE', message }] : [];
+  }
+
   async function rateTable(context: RequestContext, { currency }: Criteria): Promise<RateTable> {
     const sources = new Set(['', ...(await CURRENCIES.execute(db)).rows.map((row) => row.currency)]);
     const rateFrom = async (source: string): Promise<[string, string | null]> => [
@@ -97,7 +106,7 @@ export function catalogueInventory(catalogue: Catalogue, settings: ViatorSetting
     const source = keysetSource<Hit, SortKey>({
       async fetch(beyond, limit, direction) {
         // Read first: a catalogue that fills up meanwhile must not pass for complete.
-        const notices = await noticesOf(context);
+        const notices = [...(await noticesOf(context)), ...(await indexNotices(context, criteria))];
         if (isByPrice || criteria.price) table = await rateTable(context, criteria);
         if (isByPrice) rateDigest = digest(JSON.stringify([...table]), 8);
         if (beyond && beyond[2] !== rateDigest) throw cursorExpired('exchange rates have changed the order');

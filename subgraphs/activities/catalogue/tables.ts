@@ -16,6 +16,7 @@ export interface FeedRow {
   excluded: number;
   unreadable: number;
   caught_up_at: number | null;
+  /** For `index`: the trees that were missing. */
   error: string | null;
 }
 

@@ -49,8 +49,8 @@ export class DestinationTree extends Tree<DestinationModel> {
   }
 
   /** A town or city if one is near: a quarter lists too little, and the centre of a country says nothing. */
-  nearest({ latitude, longitude }: Point): DestinationModel | undefined {
-    const near = around(this.#index, longitude, latitude, Infinity, NEAR_METERS / 1000).flatMap(
+  nearest({ latitude, longitude }: Point, withinMeters: number): DestinationModel | undefined {
+    const near = around(this.#index, longitude, latitude, Infinity, withinMeters / 1000).flatMap(
       (index: number) => this.#located[index]?.row ?? [],
     );
     return near.find(({ kind }) => LOCAL_KINDS.some((local) => local === kind)) ?? near[0];

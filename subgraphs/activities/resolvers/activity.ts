@@ -1,11 +1,11 @@
 import type { RequestContext } from '../../../core/context.js';
 import type { Money } from '../../../core/money.js';
 import { paginate } from '../../../core/paging/connection.js';
-import { timeZoneAt, wallTime } from '../../../core/time.js';
+import { timeZoneAt, today } from '../../../core/time.js';
 import { viatorLanguage } from '../../../providers/viator/languages.js';
 import { checkAvailability, isProductCode } from '../../../providers/viator/products.js';
 import { toAvailability } from '../availability.js';
-import { calendarOf, dependsOnTimeZone, partyPrice } from '../calendar.js';
+import { calendarOf, dependsOnTimeZone, earliestToday, latestToday, partyPrice } from '../calendar.js';
 import type { ActivityModel, Offer } from '../models.js';
 import type { Resolvers } from '../resolvers.generated.js';
 import { searchActivities, totalCountOf } from '../search.js';
@@ -65,6 +65,12 @@ export function activityResolvers(sources: Sources): Resolvers {
         searchActivities(sources, context, { near, currency: args.currency }, args),
     },
     ActivityConnection: { totalCount: totalCountOf },
+    ActivityDay: {
+      past({ date, activity }, _, context) {
+        if (date >= latestToday()) return false;
+        return date < earliestToday() || timeZoneOf(activity, context).then((zone) => date < today(zone));
+      },
+    },
     ActivitySlot: { totalPrice: ({ prices }, { travelers }) => partyPrice(prices, travelers) },
     Activity: {
       ...details.Activity,
@@ -88,10 +94,11 @@ export function activityResolvers(sources: Sources): Resolvers {
         if (!schedule) return null;
         if (schedule.bookableItems.length === 0) return [];
         const [timeZone, convert] = await Promise.all([
-          dependsOnTimeZone(schedule, from, to) ? timeZoneOf(activity, context) : 'UTC',
+          dependsOnTimeZone(schedule, to) ? timeZoneOf(activity, context) : 'UTC',
           rates.converter(context, schedule.currency, currency),
         ]);
-        return calendarOf(schedule, { from, to, convert, now: wallTime(Date.now(), timeZone).slice(0, 16) });
+        const days = calendarOf(schedule, { from, to, convert, today: today(timeZone) });
+        return days.map((day) => ({ ...day, activity }));
       },
 
       async availability({ code }, args, context) {

@@ -16,13 +16,14 @@ describe('an activity calendar', () => {
       now = '2030-04-01T12:00:00Z',
       timeZone = 'Europe/Berlin',
       fields = 'startTime',
+      dayFields = '',
     } = {},
   ) {
     const code = `C${++products}`;
     travel(Date.parse(now) - Date.now());
     serve(stack, `/products/${code}`, aProduct(code, { timeZone }));
     serve(stack, `/availability/schedules/${code}`, aSchedule(code, seasons));
-    const query = `{ activity(code: "${code}") { calendar(from: "${from}", to: "${to}") { date slots { ${fields} } } } }`;
+    const query = `{ activity(code: "${code}") { calendar(from: "${from}", to: "${to}") { date ${dayFields} slots { ${fields} } } } }`;
     return (await stack.query(query)).activity.calendar;
   }
   const datesOf = (days: any[]) => days.map(({ date }) => date.slice(5));
@@ -52,15 +53,15 @@ describe('an activity calendar', () => {
     ]);
   });
 
-  it("leaves out what is past by the activity's own clock", async () => {
-    const seasons = [aSeason({}, { timedEntries: [{ startTime: '06:00' }, { startTime: '18:00' }] })];
-    const times = async (timeZone: string) =>
-      (await calendar(seasons, { to: '2030-05-02', now: '2030-05-01T22:00:00Z', timeZone })).flatMap(
-        ({ date, slots }) => slots.map(({ startTime }) => `${date.slice(8)} ${startTime}`),
-      );
+  it("keeps every slot of the range, and marks the days that are past by the activity's own clock", async () => {
+    const seasons = [aSeason({}, { timedEntries: [{ startTime: '06:00' }] })];
+    const days = async (timeZone: string) =>
+      (
+        await calendar(seasons, { from: '2030-04-29', to: '2030-05-02', now: '2030-05-01T22:00:00Z', timeZone, dayFields: 'past' })
+      ).map(({ date, past, slots }) => `${date.slice(8)} ${slots[0].startTime} ${past}`);
 
-    expect(await times('Australia/Sydney')).toEqual(['02 18:00']);
-    expect(await times('Pacific/Honolulu')).toEqual(['01 18:00', '02 06:00', '02 18:00']);
+    expect(await days('Australia/Sydney')).toEqual(['29 06:00 true', '30 06:00 true', '01 06:00 true', '02 06:00 false']);
+    expect(await days('Pacific/Honolulu')).toEqual(['29 06:00 true', '30 06:00 true', '01 06:00 false', '02 06:00 false']);
   });
 
   it('ends an open season 384 days from today', async () => {

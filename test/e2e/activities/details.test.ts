@@ -5,7 +5,7 @@ import { aProduct, BERLIN_CODE, paths, replies, serve } from './support.js';
 
 const list = (fields: string, first = 60) =>
   `{ activities(search: { destinationCode: "${BERLIN_CODE}", currency: "EUR" }, first: ${first}) { nodes { code ${fields} } } }`;
-const CALENDAR = `calendar(from: "${daysFromNow(40)}", to: "${daysFromNow(50)}") { date }`;
+const CALENDAR = `calendar(from: "${daysFromNow(-3)}", to: "${daysFromNow(50)}") { date }`;
 const count = (all: string[], path: string) => all.filter((each) => each === path).length;
 
 describe('activity details', () => {

@@ -101,6 +101,44 @@ describe('activity search', () => {
     expect(page.activities.totalCount).toBeNull();
   });
 
+  it('answers a radius with the nearest city, and says so on every page', async () => {
+    const around = { near: BERLIN, radiusMeters: 500, sort: 'DISTANCE', currency: 'EUR' };
+    const { activities: head } = await stack.query(PAGE, { search: around, first: 3 });
+    const { activities: next } = await stack.query(PAGE, { search: around, first: 3, after: head.pageInfo.endCursor });
+
+    expect([...head.nodes, ...next.nodes]).toEqual((await stack.query(PAGE, { search, first: 6 })).activities.nodes);
+    for (const { notices } of [head, next]) expect(notices).toEqual([{ code: 'RADIUS_NOT_APPLIED' }]);
+  });
+
+  it('holds a text search to exclusive ratings, and to a price of nothing, which Viator refuses', async () => {
+    const text = { text: 'tour', currency: 'EUR' };
+    expect(await walk(stack, { ...text, destinationCode: '7000', maxPrice: '0' })).toEqual([]);
+
+    const results = [
+      ['FREE', 4, 0],
+      ['CENT', 4.5, 0.01],
+      ['BEST', 5, 0.01],
+    ].map(([productCode, combinedAverageRating, fromPrice]) => ({
+      productCode,
+      title: 'Tour',
+      reviews: { totalReviews: 2, combinedAverageRating },
+      pricing: { summary: { fromPrice }, currency: 'EUR' },
+    }));
+    serve(stack, '/search/freetext', { products: { results, totalCount: 3 } });
+    expect(codesOf(await walk(stack, { ...text, maxPrice: '0' }))).toEqual(['FREE']);
+    expect(codesOf(await walk(stack, { ...text, ratingAbove: 4, ratingBelow: 5 }))).toEqual(['CENT']);
+  });
+
+  it('takes absent reviews for none only where a total says so', async () => {
+    const reviews = (rating: number) =>
+      stack.attempt(`{ activity(code: "1000P1") { reviews(ratings: [${rating}]) { nodes { code } } } }`);
+
+    serve(stack, '/reviews/product', { totalReviewsSummary: { totalReviews: 0 } });
+    expect((await reviews(1)).data.activity.reviews).toEqual({ nodes: [] });
+    serve(stack, '/reviews/product', { totalReviewsSummary: { totalReviews: 4 } });
+    expect((await reviews(2)).codes).toEqual(['PROVIDER_BAD_RESPONSE']);
+  });
+
   it('keeps a row with odd parts, and skips only one without a code or title', async () => {
     const pricing = { summary: { fromPrice: 4500.0, fromPriceBeforeDiscount: 4500.0 }, currency: 'JPY' };
     const odd = {
@@ -149,7 +187,8 @@ describe('activity search', () => {
     ['search', { destinationCode: null }],
     ['search.destinationCode', { destinationCode: 'Berlin' }],
     ['search.near', { near: BERLIN }],
-    ['search.radiusMeters', { destinationCode: null, near: BERLIN, radiusMeters: 500 }],
+    ['search.radiusMeters', { radiusMeters: 500 }],
+    ['search.maxDurationMinutes', { maxDurationMinutes: 0 }],
     ['search.sort', { sort: 'DISTANCE' }],
     ['search.currency', { currency: 'KWD' }],
     ['search.text', { text: ' ' }],
