@@ -53,6 +53,10 @@ export function createApi(host: SimulatorHost, apiKey: string): Handler {
       refuse(415, 'Send JSON.');
     const wait = secondsToWait(route);
     if (wait > 0) refuse(429, 'Too many requests.', { headers: { 'retry-after': String(wait) } });
-    return { headers: { 'x-unique-id': randomUUID() }, json: endpoint(request, code) };
+    const body = endpoint(request, code);
+    return {
+      headers: { 'x-unique-id': randomUUID() },
+      ...(Buffer.isBuffer(body) ? { text: body } : { json: body }),
+    };
   };
 }

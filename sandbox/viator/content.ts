@@ -19,6 +19,17 @@ const checkRequest = z.strictObject({
   startTime: z.string().optional(),
 });
 
+/** Writes each row as soon as it is made: holding 500 whole products for the collector to copy costs more than making them. */
+function feedPage(
+  field: string,
+  { tours, nextCursor }: { tours: Tour[]; nextCursor?: string },
+  rowOf: (tour: Tour) => object,
+): Buffer {
+  const rows = tours.map((tour, index) => Buffer.from((index > 0 ? ',' : '') + JSON.stringify(rowOf(tour))));
+  const end = nextCursor === undefined ? ']}' : `],"nextCursor":${JSON.stringify(nextCursor)}}`;
+  return Buffer.concat([Buffer.from(`{"${field}":[`), ...rows, Buffer.from(end)]);
+}
+
 export function contentEndpoints(size: number): Endpoints {
   const one = (code: string): Tour => tourByCode(code, size) ?? refuse(404, 'There is no such product.');
   // Viator promises no order, so this one differs from the request's.
@@ -51,18 +62,13 @@ export function contentEndpoints(size: number): Endpoints {
   return {
     'GET /products/*': (_, code) => productRow(one(code)),
     'POST /products/bulk': ({ body }) => many(body).map(productRow),
-    'GET /products/modified-since'({ query }) {
-      const { tours, nextCursor } = feed('products', query);
-      return { products: tours.map(productRow), nextCursor };
-    },
+    'GET /products/modified-since': ({ query }) => feedPage('products', feed('products', query), productRow),
     'GET /availability/schedules/*': (_, code) => scheduleRow(one(code)),
     'POST /availability/schedules/bulk': ({ body }) => ({
       availabilitySchedules: many(body).map(scheduleRow),
     }),
-    'GET /availability/schedules/modified-since'({ query }) {
-      const { tours, nextCursor } = feed('schedules', query);
-      return { availabilitySchedules: tours.map(scheduleRow), nextCursor };
-    },
+    'GET /availability/schedules/modified-since': ({ query }) =>
+      feedPage('availabilitySchedules', feed('schedules', query), scheduleRow),
     'POST /availability/check'({ body }) {
       const check = checked(checkRequest, body);
       const { productCode, currency, travelDate } = check;

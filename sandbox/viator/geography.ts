@@ -20,7 +20,7 @@ export const PLACES_PER_DESTINATION = 400;
 const SYLLABLES = 'al bre cor dun el fen gal hol is kel lin mar nor os pel ros sel tor ul ven'.split(' ');
 
 export function inventedName(random: Random): string {
-  const name = Array.from({ length: 3 }, () => random.pick(SYLLABLES)).join('');
+  const name = random.pick(SYLLABLES) + random.pick(SYLLABLES) + random.pick(SYLLABLES);
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
@@ -74,7 +74,7 @@ export function destinationRow({ id, name, type, path, center, city }: Destinati
 }
 
 export const locationRef = (destination: Destination, place: number): string =>
-  `LOC-${btoa(`place?>${destination.id}/${place}`)}`;
+  `LOC-${Buffer.from(`place?>${destination.id}/${place}`).toString('base64')}`;
 
 /** Undefined for a reference that is unknown. */
 export function locationRow(reference: string): object | undefined {

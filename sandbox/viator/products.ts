@@ -10,14 +10,15 @@ const IMAGE_SIZES = (
   '674x446 720x480'
 )
   .split(' ')
-  .map((size) => ({ size, width: parseInt(size), height: Number(size.split('x')[1]) }));
+  .map((size) => ({
+    folder: `https://media.tours.example/media/supplier-photographs-cropped-${size}/`,
+    width: parseInt(size),
+    height: Number(size.split('x')[1]),
+  }));
 
 export function imageVariants(name: string): object[] {
-  return IMAGE_SIZES.map(({ size, width, height }) => ({
-    height,
-    width,
-    url: `https://media.tours.example/media/supplier-photographs-cropped-${size}/${name}.jpg`,
-  }));
+  const file = `${name}.jpg`;
+  return IMAGE_SIZES.map(({ folder, width, height }) => ({ height, width, url: folder + file }));
 }
 
 const image = (tour: Tour, index: number): object => ({

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { EarlyReply, type SimulatedRequest } from '../kit/simulator.js';
 import { CURRENCIES } from './money.js';
 
-/** By method and path, where `*` stands for a code. */
+/** By method and path, where `*` stands for a code. Each gives its body, or a buffer that holds it as JSON. */
 export type Endpoints = Record<string, (request: SimulatedRequest, code: string) => unknown>;
 
 const CODES = {

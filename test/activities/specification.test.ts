@@ -72,9 +72,10 @@ describeWith('shared', "Viator's specification", () => {
     await runSync(stack);
 
     const calls = stack.sandbox.calls('viator');
+    const bodyOf = (reply) => reply.json ?? JSON.parse(reply.text);
     const problems = calls.flatMap(({ method, path, body, reply }) => [
       ...(body ? api.request(method, templateOf(path), body) : []),
-      ...api.response(method, templateOf(path), reply!.json),
+      ...api.response(method, templateOf(path), bodyOf(reply)),
     ]);
     // The specification itself says that an inactive product's schedule has no summary.
     expect(
@@ -84,7 +85,7 @@ describeWith('shared', "Viator's specification", () => {
     ).toEqual([]);
     expect(new Set(calls.map(({ path }) => templateOf(path))).size).toBe(18);
 
-    const { products } = stack.sandbox.calls('viator', '/products/modified-since')[0]!.reply!.json as any;
+    const { products } = bodyOf(stack.sandbox.calls('viator', '/products/modified-since')[0]!.reply);
     const active = products.filter(({ status }) => status === 'ACTIVE');
     expect(new Set(active.map(({ itinerary }) => itinerary.itineraryType)).size).toBe(5);
     expect(
