@@ -151,6 +151,32 @@ onBothDatabases('a sync', (ingest) => {
     },
   );
 
+  scenario('does not take a schedule that is still to come for none', async (stack, { products }) => {
+    const query = '{ activity(code: "A") { calendar(from: "2030-05-01", to: "2030-05-02") { date } } }';
+    products.push(aProduct('A'));
+    await runSync(stack, {}, { feeds: ['products'] });
+    expect((await stack.attempt(query)).codes).toEqual(['PROVIDER_UNAVAILABLE']);
+
+    await runSync(stack);
+    expect(await stack.query(query)).toEqual({ activity: { calendar: null } });
+  });
+
+  for (const status of [404, 500]) {
+    scenario(
+      `needs only the two feeds, when all else answers ${status}`,
+      async (stack, { products, schedules }) => {
+        for (const path of ['/destinations', '/products/tags', '/locations/bulk'])
+          serve(stack, path, {}, status);
+        products.push(aProduct('A', { tags: [204], logistics: { start: [{ location: { ref: 'LOC-1' } }] } }));
+        schedules.push(priced('A', 10));
+        await runSync(stack);
+
+        expect(await prices(stack, { destinationCode: '700', tagCodes: ['204'] })).toEqual({ A: '10.00' });
+        expect(await notices(stack, { tagCodes: ['102'] })).toEqual(['CATALOGUE_INCOMPLETE']);
+      },
+    );
+  }
+
   scenario('sits out a rate limit, and stops at a cursor that repeats', async (stack) => {
     let calls = 0;
     stack.sandbox.intercept('viator', '/products/modified-since', () =>

@@ -11,6 +11,7 @@ import { cursorExpired, mapSource } from '../../../core/paging/source.js';
 import { formatInstant, HOUR } from '../../../core/time.js';
 import { readBody } from '../../../core/wire.js';
 import { product } from '../../../providers/viator/product-wire.js';
+import type { Resource } from '../../../providers/viator/products.js';
 import { schedule } from '../../../providers/viator/schedule-wire.js';
 import { VIATOR, type ViatorSettings } from '../../../providers/viator/settings.js';
 import type { Criteria, Inventory, Results } from '../inventory.js';
@@ -133,20 +134,28 @@ export function catalogueInventory(catalogue: Catalogue, settings: ViatorSetting
       .execute(),
   );
 
+  const loadSchedule = entryLoader(schedule, (codes) =>
+    db
+      .selectFrom('activity_schedules')
+      .select(['code', 'schedule as entry'])
+      .where('code', 'in', dialect.codes(codes))
+      .execute(),
+  );
+
+  /** What is absent is known not to exist only once its feed has been read to the end. */
+  async function settled<Value>(
+    context: RequestContext,
+    feed: Resource,
+    found: Value | null,
+  ): Promise<Value | null> {
+    if (found || (await statesOf(context))[feed]?.caught_up_at) return found;
+    throw new TripweaveError('PROVIDER_UNAVAILABLE', FILLING, { provider: VIATOR, retryable: true });
+  }
+
   return {
     mode: 'ingest',
     search,
-    async product(context, code) {
-      const found = await loadProduct(context, code);
-      if (found || (await statesOf(context)).products?.caught_up_at) return found;
-      throw new TripweaveError('PROVIDER_UNAVAILABLE', FILLING, { provider: VIATOR, retryable: true });
-    },
-    schedule: entryLoader(schedule, (codes) =>
-      db
-        .selectFrom('activity_schedules')
-        .select(['code', 'schedule as entry'])
-        .where('code', 'in', dialect.codes(codes))
-        .execute(),
-    ),
+    product: async (context, code) => settled(context, 'products', await loadProduct(context, code)),
+    schedule: async (context, code) => settled(context, 'schedules', await loadSchedule(context, code)),
   };
 }

@@ -57,11 +57,27 @@ describe('an activity calendar', () => {
     const seasons = [aSeason({}, { timedEntries: [{ startTime: '06:00' }] })];
     const days = async (timeZone: string) =>
       (
-        await calendar(seasons, { from: '2030-04-29', to: '2030-05-02', now: '2030-05-01T22:00:00Z', timeZone, dayFields: 'past' })
+        await calendar(seasons, {
+          from: '2030-04-29',
+          to: '2030-05-02',
+          now: '2030-05-01T22:00:00Z',
+          timeZone,
+          dayFields: 'past',
+        })
       ).map(({ date, past, slots }) => `${date.slice(8)} ${slots[0].startTime} ${past}`);
 
-    expect(await days('Australia/Sydney')).toEqual(['29 06:00 true', '30 06:00 true', '01 06:00 true', '02 06:00 false']);
-    expect(await days('Pacific/Honolulu')).toEqual(['29 06:00 true', '30 06:00 true', '01 06:00 false', '02 06:00 false']);
+    expect(await days('Australia/Sydney')).toEqual([
+      '29 06:00 true',
+      '30 06:00 true',
+      '01 06:00 true',
+      '02 06:00 false',
+    ]);
+    expect(await days('Pacific/Honolulu')).toEqual([
+      '29 06:00 true',
+      '30 06:00 true',
+      '01 06:00 false',
+      '02 06:00 false',
+    ]);
   });
 
   it('ends an open season 384 days from today', async () => {

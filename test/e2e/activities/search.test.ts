@@ -104,9 +104,15 @@ describe('activity search', () => {
   it('answers a radius with the nearest city, and says so on every page', async () => {
     const around = { near: BERLIN, radiusMeters: 500, sort: 'DISTANCE', currency: 'EUR' };
     const { activities: head } = await stack.query(PAGE, { search: around, first: 3 });
-    const { activities: next } = await stack.query(PAGE, { search: around, first: 3, after: head.pageInfo.endCursor });
+    const { activities: next } = await stack.query(PAGE, {
+      search: around,
+      first: 3,
+      after: head.pageInfo.endCursor,
+    });
 
-    expect([...head.nodes, ...next.nodes]).toEqual((await stack.query(PAGE, { search, first: 6 })).activities.nodes);
+    expect([...head.nodes, ...next.nodes]).toEqual(
+      (await stack.query(PAGE, { search, first: 6 })).activities.nodes,
+    );
     for (const { notices } of [head, next]) expect(notices).toEqual([{ code: 'RADIUS_NOT_APPLIED' }]);
   });
 
