@@ -41,7 +41,7 @@ async function searchUntil(url: string, end: Promise<unknown>): Promise<number[]
   const times = [];
   while (!state.isOver) {
     times.push((await timeSearch(url, { destinationCode: '700' }, 20, null, 'code title rating')).ms);
-    await sleep(100);
+    await sleep(250);
   }
   return times;
 }

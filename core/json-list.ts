@@ -1,5 +1,10 @@
-const [QUOTE, BACKSLASH, COMMA] = [0x22, 0x5c, 0x2c];
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COMMA = 0x2c;
+const OPEN_LIST = 0x5b;
+const CLOSE_LIST = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 
 export interface SplitJson {
   /** Each item's JSON, unparsed. They share the document's memory. */
@@ -10,9 +15,11 @@ export interface SplitJson {
 
 /** The index of the quote that closes the string opened at `start`. */
 function endOfString(bytes: Buffer, start: number): number {
-  let at = start + 1;
-  while (at < bytes.length && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
-  return at;
+  for (let at = start + 1; ; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE || byte === undefined) return at;
+    if (byte === BACKSLASH) at++;
+  }
 }
 
 /** Collects the items of the list opened at `start`, and gives the index of its closing bracket. */

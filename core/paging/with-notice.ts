@@ -2,7 +2,10 @@ import type { Notice } from '../notices.js';
 import type { Slice, Source } from './source.js';
 
 /** The same list, with one more notice on every page. */
-export function withNotice<Row, Position>(source: Source<Row, Position>, notice: Notice): Source<Row, Position> {
+export function withNotice<Row, Position>(
+  source: Source<Row, Position>,
+  notice: Notice,
+): Source<Row, Position> {
   const noted = (slice: Slice<Row, Position>): Slice<Row, Position> => ({
     ...slice,
     notices: [notice, ...slice.notices],

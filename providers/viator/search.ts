@@ -81,7 +81,10 @@ export function searchRequest(search: ProductSearch, offset: number, count: numb
     productFiltering: {
       ...filters,
       flags: unlessEmpty(search.flags.filter((flag) => FREETEXT_FLAGS.includes(flag))),
-      price: price && { from: numberOf(price.from), to: price.to && Math.max(Number(price.to), FREETEXT_LEAST_PRICE_CAP) },
+      price: price && {
+        from: numberOf(price.from),
+        to: price.to && Math.max(Number(price.to), FREETEXT_LEAST_PRICE_CAP),
+      },
       dateRange: dates,
     },
     productSorting: search.sort === 'RATING' ? { sort: 'REVIEW_AVG_RATING' } : SORTS[search.sort],

@@ -48,7 +48,12 @@ function checkBounds(search: Schema.ActivitySearchInput): void {
     throw badInput('search.maxPrice', 'must not be below minPrice');
   }
   checkRange('search.minDurationMinutes', minDurationMinutes, 0, MINUTES_IN_A_YEAR);
-  checkRange('search.maxDurationMinutes', maxDurationMinutes, Math.max(1, minDurationMinutes ?? 0), MINUTES_IN_A_YEAR);
+  checkRange(
+    'search.maxDurationMinutes',
+    maxDurationMinutes,
+    Math.max(1, minDurationMinutes ?? 0),
+    MINUTES_IN_A_YEAR,
+  );
   checkRange('search.ratingAbove', ratingAbove, 0, 4);
   checkRange('search.ratingBelow', ratingBelow, (ratingAbove ?? 0) + 1, 5);
   if (!dates) return;

@@ -79,7 +79,10 @@ async function plan(
   if (!nearest) return { criteria, results: nothingWithin(reach) };
   const results = inventory.search(context, criteria);
   if (!asked.circle) return { criteria, results };
-  return { criteria, results: { ...results, source: withNotice(results.source, radiusNotice(nearest, asked)) } };
+  return {
+    criteria,
+    results: { ...results, source: withNotice(results.source, radiusNotice(nearest, asked)) },
+  };
 }
 
 export async function searchActivities(

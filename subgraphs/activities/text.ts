@@ -13,8 +13,11 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: 'σ',
 };
 
+export const isAscii = (text: string): boolean => Buffer.byteLength(text) === text.length;
+
 /** Lower case without accents, so that "lodz" finds Łódź. */
 export function fold(text: string): string {
+  if (isAscii(text)) return text.toLowerCase().trim();
   return foldText(text).replace(/[æœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 

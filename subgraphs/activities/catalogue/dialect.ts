@@ -16,8 +16,10 @@ export interface Dialect {
   /** What keeps the index in step with `activity_terms`, where the database does not. */
   unindex(ids: readonly number[]): Fragment | null;
   index(ids: readonly number[]): Fragment | null;
+  /** Tunes the connection of a sync, which is its own. */
+  beforeLoad: Fragment[];
   /** What to run after many rows have changed. */
-  afterLoad: Fragment | null;
+  afterLoad: Fragment;
 }
 
 const jsonList = <Item>(items: readonly Item[]): RawBuilder<Item> =>
@@ -38,7 +40,9 @@ const sqlite: Dialect = {
   unindex: (ids) => sql`delete from activity_term_index where rowid in ${jsonList(ids)}`,
   index: (ids) => sql`insert into activity_term_index (rowid, terms)
     select id, terms from activity_terms where id in ${jsonList(ids)} order by id`,
-  afterLoad: null,
+  // A page lost to a power cut is lost with its cursor, and so read again. Rarer checkpoints copy index pages less often.
+  beforeLoad: [sql`pragma synchronous = normal`, sql`pragma wal_autocheckpoint = 25000`],
+  afterLoad: sql`pragma wal_checkpoint(passive)`,
 };
 
 const postgres: Dialect = {
@@ -51,6 +55,7 @@ const postgres: Dialect = {
   contains: (text, part) => sql`strpos(${text}, ${part}) > 0`,
   unindex: () => null,
   index: () => null,
+  beforeLoad: [],
   afterLoad: sql`analyze activities, activity_terms, activity_schedules, activity_contents`,
 };
 

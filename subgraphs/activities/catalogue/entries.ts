@@ -1,4 +1,5 @@
 // Decides what each entry of a feed means for the catalogue. Entries are stored as they came, and read in full on demand.
+import { z } from 'zod';
 import { digest } from '../../../core/digest.js';
 import { parseJsonBytes } from '../../../core/json-list.js';
 import {
@@ -37,6 +38,8 @@ export interface ProductRow {
 }
 
 const LONGER_THAN_ANY = 2 ** 31 - 1;
+
+const compiled = { product: z.compile(productOutline), schedule: z.compile(scheduleOutline) };
 
 function attractionsOf({ itinerary }: ProductOutline): string[] {
   if (!itinerary) return [];
@@ -83,7 +86,7 @@ export class ProductReader {
     if (!header || !isProductCode(header.productCode)) return { kind: 'unreadable', code: null };
     const code = header.productCode;
     if (header.status === 'INACTIVE') return { kind: 'removed', code };
-    const outline = productOutline.safeParse(entry).data;
+    const outline = compiled.product.safeParse(entry).data;
     if (!outline) return { kind: 'unreadable', code };
 
     const activity = fromProduct(outline);
@@ -146,7 +149,7 @@ export class ProductReader {
 
 export function readSchedule(json: Buffer): Change<ScheduleRow> {
   const entry = parseJsonBytes(json);
-  const outline = scheduleOutline.safeParse(entry).data;
+  const outline = compiled.schedule.safeParse(entry).data;
   const code = outline?.productCode ?? productStatus.safeParse(entry).data?.productCode ?? '';
   if (!isProductCode(code)) return { kind: 'unreadable', code: null };
   if (!outline) return { kind: 'unreadable', code };

@@ -11,9 +11,13 @@ type PricingRecord = ScheduleOutline['bookableItems'][number]['seasons'][number]
 
 // Searches reach a year ahead, so this lasts for a schedule that stays unchanged for two more.
 const HORIZON_DAYS = 3 * 366;
+const OPEN = '1'.charCodeAt(0);
 
 // The same few hundred dates recur in every schedule, and parsing one is slow.
-const parsedDays = new LRUCache<string, number>({ max: 5000, memoMethod: (date) => Date.parse(date) / DAY });
+const parsedDays = new LRUCache<string, number>({
+  max: 5000,
+  memoMethod: (date) => Math.round(Date.parse(date) / DAY),
+});
 const dayOf = (date: string): number => parsedDays.get(date) ?? parsedDays.memo(date);
 const weekdayBit = (day: number): number => 1 << ((day + 4) % 7);
 
@@ -56,8 +60,9 @@ export function openDaysOf({ bookableItems }: ScheduleOutline): OpenDays {
   // One regular week is spelled out too, for ranges that begin before it and end after it.
   const days = Buffer.alloc(regularFrom + 7 - start, '0');
   for (const { first, last, bits, closed } of spans) {
-    for (let day = first; day <= last && day < start + days.length; day++) {
-      if (bits & weekdayBit(day) && !closed.has(day)) days[day - start] = 0x31;
+    const end = Math.min(last + 1, start + days.length);
+    for (let day = first; day < end; day++) {
+      if (days[day - start] !== OPEN && bits & weekdayBit(day) && !closed.has(day)) days[day - start] = OPEN;
     }
   }
   return { open_from: start, open_days: days.toString('latin1'), regular_from: regularFrom, weekdays };

@@ -63,7 +63,8 @@ class Sync {
   /** The feeds are separate: a provider's failure in one does not hold up the other. */
   async run(): Promise<void> {
     const { feeds = ['products', 'schedules'], fromStart } = this.options;
-    const { db } = this.catalogue;
+    const { db, dialect } = this.catalogue;
+    for (const setting of dialect.beforeLoad) await setting.execute(db);
     const basis = feedBasis(this.settings);
     const states = [];
     for (const name of feeds)
@@ -149,7 +150,7 @@ class Sync {
       }
     };
     const entries = await this.#step(feed.name, readAll, sum);
-    if (entries >= MANY_ENTRIES) await catalogue.dialect.afterLoad?.execute(catalogue.db);
+    if (entries >= MANY_ENTRIES) await catalogue.dialect.afterLoad.execute(catalogue.db);
   }
 
   async #step(step: Step, work: (onBatch: OnBatch) => Promise<void>, tally?: Tally): Promise<number> {

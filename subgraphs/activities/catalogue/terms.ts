@@ -1,5 +1,5 @@
 // One inverted index answers words, destinations, tags, attractions and flags together.
-import { fold } from '../text.js';
+import { fold, isAscii } from '../text.js';
 
 const LONGEST_WORD = 40;
 // These scripts put no spaces between words, so each pair of neighbouring characters counts as one.
@@ -13,9 +13,9 @@ function pairs(run: string, withSingles: boolean): string {
 
 function split(text: string, isIndexed: boolean): string[] {
   const folded = fold(text);
-  const words = /\P{ASCII}/u.test(folded)
-    ? folded.replace(UNSPACED, (run) => pairs(run, isIndexed)).match(/[\p{L}\p{N}]+/gu)
-    : folded.match(/[a-z0-9]+/g);
+  const words = isAscii(folded)
+    ? folded.match(/[a-z0-9]+/g)
+    : folded.replace(UNSPACED, (run) => pairs(run, isIndexed)).match(/[\p{L}\p{N}]+/gu);
   // Dropping a final s lets "museums" find "museum".
   return (words ?? []).map((word) =>
     word.length > LONGEST_WORD

@@ -30,7 +30,8 @@ export async function reindex(catalogue: Catalogue, reader: ProductReader, onBat
       .limit(ENTRIES_PER_CALL)
       .execute();
     const last = rows.at(-1);
-    if (!last) return markFeed(db, 'index', { caught_up_at: Date.now(), error: reader.missing.join(' and ') || null });
+    if (!last)
+      return markFeed(db, 'index', { caught_up_at: Date.now(), error: reader.missing.join(' and ') || null });
     const changes = rows.flatMap(({ product, fingerprint }) => {
       const change = reader.read(unpack(product));
       return change.kind === 'stored' && change.row.fingerprint === fingerprint ? [] : change;
