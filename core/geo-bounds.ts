@@ -1,5 +1,5 @@
 import type { Position } from 'geojson';
-import { distanceMeters, type Point } from './geo.js';
+import { distanceMeters, METERS_PER_DEGREE, type Circle, type Point } from './geo.js';
 
 export type Bounds = [west: number, south: number, east: number, north: number];
 
@@ -22,4 +22,20 @@ export function metersToBounds(point: Point, [west, south, east, north]: Bounds)
   return point.longitude >= west && point.longitude <= east
     ? metersTo(point.longitude)
     : Math.min(metersTo(west), metersTo(east));
+}
+
+/** How many degrees the circle reaches from its centre, to the north and to the east, at most. */
+export function reachOf({ center, radiusMeters }: Circle): { north: number; east: number } {
+  const north = (radiusMeters * 1.00001 + 0.001) / METERS_PER_DEGREE;
+  return { north, east: north / Math.cos((Math.min(90, Math.abs(center.latitude) + north) * Math.PI) / 180) };
+}
+
+/** A test without trigonometry that every point of the circle passes, and few others. */
+export function boxTest(circle: Circle): (point: Point) => boolean {
+  const { north, east } = reachOf(circle);
+  const { latitude, longitude } = circle.center;
+  return (point) => {
+    const apart = Math.abs(point.longitude - longitude);
+    return Math.abs(point.latitude - latitude) <= north && Math.min(apart, 360 - apart) <= east;
+  };
 }

@@ -1,7 +1,7 @@
 import { around } from 'geokdbush';
 import KDBush from 'kdbush';
-import { boundsOf, metersToBounds, type Bounds } from './geo-bounds.js';
-import { distanceMeters, METERS_PER_DEGREE, type Circle, type Point } from './geo.js';
+import { boundsOf, metersToBounds, reachOf, type Bounds } from './geo-bounds.js';
+import { distanceMeters, type Circle, type Point } from './geo.js';
 
 export interface Located {
   /** Distinct within an index. */
@@ -12,6 +12,10 @@ export interface Located {
 export interface Rank {
   code: string;
   distanceMeters: number;
+}
+
+export interface Ranked<Row> extends Rank {
+  row: Row;
 }
 
 /** Nearest first, and by code among equals, such as the bikes in one dock. */
@@ -49,8 +53,8 @@ export class NearbyIndex<Row extends Located> {
     return this.#byCode.get(code);
   }
 
-  /** Copies of up to `limit` rows in the circle, with their distance, in the order of `compareRanks`. */
-  nearest(circle: Circle, limit: number, accepts?: (row: Row) => boolean): (Row & Rank)[] {
+  /** Up to `limit` rows in the circle, with their distance, in the order of `compareRanks`. */
+  nearest(circle: Circle, limit: number, accepts?: (row: Row) => boolean): Ranked<Row>[] {
     let found = this.#around(circle, limit + 1, accepts);
     const [last, next] = [found[limit - 1], found[limit]];
     // The tree breaks ties at will, so a cut through equally distant rows needs all of them.
@@ -62,8 +66,7 @@ export class NearbyIndex<Row extends Located> {
 
   count({ center, radiusMeters }: Circle, accepts?: (row: Row) => boolean): number {
     const { latitude, longitude } = center;
-    const north = withSlack(radiusMeters) / METERS_PER_DEGREE;
-    const east = north / Math.cos((Math.min(90, Math.abs(latitude) + north) * Math.PI) / 180);
+    const { north, east } = reachOf({ center, radiusMeters });
     const [left, right] =
       Math.abs(longitude) + east > 180 ? [-180, 180] : [longitude - east, longitude + east];
     let count = 0;
@@ -74,13 +77,23 @@ export class NearbyIndex<Row extends Located> {
     return count;
   }
 
-  #around({ center, radiusMeters }: Circle, limit: number, accepts?: (row: Row) => boolean): (Row & Rank)[] {
-    const rowAt = (id: number): Row => this.#rows[id] as Row;
+  #around({ center, radiusMeters }: Circle, limit: number, accepts?: (row: Row) => boolean): Ranked<Row>[] {
+    const rows = this.#rows;
     const kilometers = withSlack(radiusMeters) / 1000;
-    const passes = accepts && ((id: number): boolean => accepts(rowAt(id)));
-    return (around(this.#tree, center.longitude, center.latitude, limit, kilometers, passes) as number[])
-      .map((id) => ({ ...rowAt(id), distanceMeters: distanceMeters(center, rowAt(id).place) }))
-      .filter((row) => row.distanceMeters <= radiusMeters)
-      .sort(compareRanks);
+    const passes = accepts && ((id: number): boolean => accepts(rows[id] as Row));
+    const found: Ranked<Row>[] = [];
+    for (const id of around(
+      this.#tree,
+      center.longitude,
+      center.latitude,
+      limit,
+      kilometers,
+      passes,
+    ) as number[]) {
+      const row = rows[id] as Row;
+      const meters = distanceMeters(center, row.place);
+      if (meters <= radiusMeters) found.push({ code: row.code, distanceMeters: meters, row });
+    }
+    return found.sort(compareRanks);
   }
 }

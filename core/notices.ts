@@ -7,6 +7,8 @@ export interface Notice {
   message: string;
 }
 
+export const NO_NOTICES: readonly Notice[] = [];
+
 /** Turns a provider's failure into a notice. Bugs, cancellations and cursor errors are thrown on. */
 export function noticeOfFailure(provider: string, error: unknown): Notice {
   if (!(error instanceof TripweaveError) || !/^(PROVIDER_|RATE_LIMITED|OUTSIDE_COVERAGE)/.test(error.code)) {

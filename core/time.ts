@@ -50,7 +50,8 @@ export function today(timeZone: string): string {
 
 /** Whether the text is `YYYY-MM-DD` and the calendar has that day. */
 export function isLocalDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+  // Dates roll over: 30 February parses, as a day in March.
+  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(8));
 }
 
 export function addDays(date: string, days: number): string {

@@ -10,14 +10,15 @@ export interface PageArguments {
   before?: string | null;
 }
 
-export function checkPageArguments(page: PageArguments): void {
-  for (const name of ['first', 'last'] as const) {
-    const size = page[name];
-    if (size != null && (size < 0 || size > MAX_PAGE_SIZE)) {
-      throw badInput(name, `must be from 0 to ${MAX_PAGE_SIZE}, but is ${size}`);
-    }
-  }
-  if (page.first != null && page.last != null) throw badInput('last', 'cannot be combined with "first"');
+function checkSize(name: string, size: number | null | undefined): void {
+  if (size != null && (size < 0 || size > MAX_PAGE_SIZE))
+    throw badInput(name, `must be from 0 to ${MAX_PAGE_SIZE}, but is ${size}`);
+}
+
+export function checkPageArguments({ first, last }: PageArguments): void {
+  checkSize('first', first);
+  checkSize('last', last);
+  if (first != null && last != null) throw badInput('last', 'cannot be combined with "first"');
 }
 
 export function pageSize({ first, last }: PageArguments): number {

@@ -5,7 +5,7 @@ import { distinctNotices, type Notice } from '../notices.js';
 import { checkPageArguments, pageSize, readsBackward, type PageArguments } from './arguments.js';
 import { openCursor, sealCursor, type CursorContent } from './cursor.js';
 import type { Entry, Mark, Slice, Source } from './source.js';
-import { CachedWalk, type Walk } from './walk.js';
+import { CachedWalk, Lazy } from './walk.js';
 
 export interface PageInfo {
   readonly hasNextPage: boolean;
@@ -41,7 +41,7 @@ class Cursors {
   readonly after: CursorContent | null;
   readonly before: CursorContent | null;
   readonly walk: CachedWalk;
-  readonly #sealed = new Map<Mark, string>();
+  #sealed: Map<Mark, string> | undefined;
   #binding: string | undefined;
 
   constructor(
@@ -60,7 +60,7 @@ class Cursors {
   }
 
   seal(mark: Mark): string {
-    let cursor = this.#sealed.get(mark);
+    let cursor = (this.#sealed ??= new Map<Mark, string>()).get(mark);
     if (cursor === undefined) {
       this.walk.save();
       cursor = sealCursor(this.context.services.sealer, {
@@ -115,7 +115,8 @@ class Page<Row> implements Connection<Row>, PageInfo {
   }
 
   get totalCount(): number | null {
-    return this.slice.total;
+    const { total } = this.slice;
+    return total instanceof Lazy ? total.value : total;
   }
 
   get notices(): readonly Notice[] {
@@ -133,20 +134,8 @@ class Page<Row> implements Connection<Row>, PageInfo {
   }
 }
 
-async function read<Row>(
-  source: Source<Row>,
-  walk: Walk,
-  backward: boolean,
-  count: number,
-  [from, until]: [Mark | undefined, Mark | undefined],
-): Promise<Slice<Row>> {
-  // With a cursor at the far end too, one row more shows whether the range goes on.
-  const wanted = until ? count + 1 : count;
-  const slice = await (backward
-    ? source.backward?.(walk, from ?? null, wanted)
-    : source.forward(walk, from ?? null, wanted));
-  if (!slice) throw badInput('last', 'is not available: this list pages forward only');
-  if (!until) return slice;
+/** Cuts off what lies at or beyond a cursor at the far end. The slice has one row more than `count`, to show whether the range goes on. */
+function withinRange<Row>(slice: Slice<Row>, until: Mark, count: number, backward: boolean): Slice<Row> {
   const inReadingOrder = backward ? slice.entries.toReversed() : slice.entries;
   const end = inReadingOrder.findIndex(({ key }) => key === until.key);
   const inRange = end < 0 ? inReadingOrder : inReadingOrder.slice(0, end);
@@ -162,14 +151,15 @@ export async function paginate<Row>(
 ): Promise<Connection<Row>> {
   checkPageArguments(page);
   const cursors = new Cursors(context, list, page);
-  const [after, before] = [cursors.after?.mark, cursors.before?.mark];
+  const { source } = list;
+  const { walk, after, before } = cursors;
   const backward = readsBackward(page);
-  const slice = await read(
-    list.source,
-    cursors.walk,
-    backward,
-    pageSize(page),
-    backward ? [before, after] : [after, before],
-  );
-  return new Page(slice, cursors, backward);
+  const until = (backward ? after : before)?.mark;
+  const count = pageSize(page);
+  const wanted = until ? count + 1 : count;
+  const slice = await (backward
+    ? source.backward?.(walk, before?.mark ?? null, wanted)
+    : source.forward(walk, after?.mark ?? null, wanted));
+  if (!slice) throw badInput('last', 'is not available: this list pages forward only');
+  return new Page(until ? withinRange(slice, until, count, backward) : slice, cursors, backward);
 }

@@ -1,6 +1,6 @@
-import { noticeOfFailure, type Notice } from '../notices.js';
-import type { Entry, Mark, Source } from './source.js';
-import { walkWithin, type Walk } from './walk.js';
+import { NO_NOTICES, noticeOfFailure } from '../notices.js';
+import type { Entry, Mark, Slice, Source } from './source.js';
+import { WalkPart, type Walk } from './walk.js';
 
 export interface MergedPart<Row> {
   /** Names the part inside cursors, so it never changes. */
@@ -18,11 +18,14 @@ interface MergedPosition {
 
 /** One part's progress within one request. */
 class Lane<Row> {
-  waiting: Entry<Row>[] = [];
   more: boolean;
-  total: number | null = null;
+  total: Slice<Row>['total'] = null;
   failure: { error: unknown } | undefined;
-  readonly notices: Notice[] = [];
+  notices = NO_NOTICES;
+  /** How many rows the page had when this part ran out. */
+  doneAt: number;
+  #entries: readonly Entry<Row>[] = [];
+  #taken = 0;
   #mark: Mark | null;
 
   constructor(
@@ -31,35 +34,105 @@ class Lane<Row> {
     start: Mark | 'done' | undefined,
   ) {
     this.more = start !== 'done';
+    this.doneAt = this.more ? Infinity : 0;
     this.#mark = start === 'done' ? null : (start ?? null);
   }
 
+  get head(): Entry<Row> | undefined {
+    return this.#entries[this.#taken];
+  }
+
   get needsRows(): boolean {
-    return this.waiting.length === 0 && this.more && !this.failure;
+    return this.more && !this.failure && !this.head;
   }
 
   get isDone(): boolean {
-    return this.waiting.length === 0 && !this.more;
+    return !this.more && !this.head;
   }
 
-  async fill(count: number): Promise<void> {
+  async fill(count: number, served: number): Promise<void> {
     try {
-      const slice = await this.part.source.forward(walkWithin(this.walk, this.part.name), this.#mark, count);
-      this.waiting = [...slice.entries];
+      const slice = await this.part.source.forward(
+        new WalkPart(this.walk, this.part.name),
+        this.#mark,
+        count,
+      );
+      this.#entries = slice.entries;
+      this.#taken = 0;
       this.more = slice.more && slice.entries.length > 0;
       this.total = slice.total;
-      this.notices.push(...slice.notices);
+      if (this.isDone) this.doneAt = served;
+      if (slice.notices.length > 0) this.notices = [...this.notices, ...slice.notices];
     } catch (error) {
-      this.notices.push(noticeOfFailure(this.part.provider, error));
+      this.notices = [...this.notices, noticeOfFailure(this.part.provider, error)];
       this.failure = { error };
     }
   }
 
-  take(): { row: Row; mark: Mark } {
-    const { row, key, position } = this.waiting.shift() as Entry<Row>;
-    this.#mark = { key, position };
-    return { row, mark: this.#mark };
+  take(served: number): Entry<Row> {
+    const entry = this.#entries[this.#taken++] as Entry<Row>;
+    this.#mark = entry;
+    if (this.isDone) this.doneAt = served + 1;
+    return entry;
   }
+}
+
+/** The rows of one page, and where each came from. */
+interface MergedPage<Row> {
+  start: MergedPosition | undefined;
+  lanes: readonly Lane<Row>[];
+  entries: MergedEntry<Row>[];
+}
+
+/** Its position names every part, so it is put together only for a cursor. */
+class MergedEntry<Row> implements Entry<Row, MergedPosition> {
+  readonly row: Row;
+
+  constructor(
+    private readonly page: MergedPage<Row>,
+    private readonly index: number,
+    readonly partName: string,
+    private readonly own: Entry<Row>,
+  ) {
+    this.row = own.row;
+  }
+
+  get key(): string {
+    return `${this.partName}:${this.own.key}`;
+  }
+
+  get position(): MergedPosition {
+    const { start, lanes, entries } = this.page;
+    const marks = { ...start?.marks };
+    for (const { part, doneAt } of lanes) {
+      const own = entries.findLast(
+        ({ index, partName }) => index <= this.index && partName === part.name,
+      )?.own;
+      if (doneAt <= this.index + 1) marks[part.name] = 'done';
+      else if (own) marks[part.name] = { key: own.key, position: own.position };
+    }
+    return { marks, last: this.partName };
+  }
+}
+
+/** The next lane after `last` that has rows or may have more. */
+function laneInTurn<Row>(lanes: readonly Lane<Row>[], last: string | undefined): Lane<Row> | undefined {
+  const start = lanes.findIndex(({ part }) => part.name === last) + 1;
+  const isLive = (lane: Lane<Row>): boolean => lane.head !== undefined || lane.needsRows;
+  return lanes.slice(start).find(isLive) ?? lanes.find(isLive);
+}
+
+/** The lane with the least row, or one that must be filled to tell. */
+function laneInOrder<Row>(
+  lanes: readonly Lane<Row>[],
+  compare: (a: Row, b: Row) => number,
+): Lane<Row> | undefined {
+  let best: Lane<Row> | undefined;
+  for (const lane of lanes) {
+    if (lane.needsRows) return lane;
+    if (lane.head && (!best?.head || compare(lane.head.row, best.head.row) < 0)) best = lane;
+  }
+  return best;
 }
 
 /**
@@ -70,57 +143,39 @@ export function mergedSource<Row>(
   parts: readonly MergedPart<Row>[],
   compare?: (a: Row, b: Row) => number,
 ): Source<Row, MergedPosition> {
-  /** The lane whose row comes next, or that must be filled to tell. */
-  function nextLane(lanes: Lane<Row>[], last: string | undefined): Lane<Row> | undefined {
-    const start = compare ? 0 : lanes.findIndex(({ part }) => part.name === last) + 1;
-    const live = [...lanes.slice(start), ...lanes.slice(0, start)].filter(
-      (lane) => lane.waiting.length > 0 || lane.needsRows,
-    );
-    if (!compare || live.length < 2) return live[0];
-    const head = (lane: Lane<Row>): Row => (lane.waiting[0] as Entry<Row>).row;
-    return (
-      live.find((lane) => lane.needsRows) ??
-      live.reduce((best, lane) => (compare(head(lane), head(best)) < 0 ? lane : best))
-    );
-  }
-
   return {
     async forward(walk, after, count) {
-      let position = after?.position;
-      const lanes = parts.map((part) => new Lane(part, walk, position?.marks[part.name]));
-      const entries: Entry<Row, MergedPosition>[] = [];
+      const start = after?.position;
+      const lanes = parts.map((part) => new Lane(part, walk, start?.marks[part.name]));
+      const entries: MergedEntry<Row>[] = [];
+      const page = { start, lanes, entries };
       // Taking turns needs only a share from each part; asking for more could cost a provider call.
       const wanted = (): number => {
         const sharers = compare ? 1 : lanes.filter((lane) => !lane.isDone && !lane.failure).length;
         return Math.max(1, Math.ceil((count - entries.length) / sharers));
       };
       const share = wanted();
-      await Promise.all(lanes.filter((lane) => lane.needsRows).map((lane) => lane.fill(share)));
+      await Promise.all(lanes.filter((lane) => lane.needsRows).map((lane) => lane.fill(share, 0)));
 
       while (entries.length < count) {
-        const lane = nextLane(lanes, position?.last);
+        const served = entries.length;
+        const lane = compare
+          ? laneInOrder(lanes, compare)
+          : laneInTurn(lanes, entries.at(-1)?.partName ?? start?.last);
         if (!lane) break;
-        if (lane.needsRows) {
-          await lane.fill(wanted());
-          continue;
-        }
-        const { row, mark } = lane.take();
-        const marks = { ...position?.marks, [lane.part.name]: mark };
-        for (const each of lanes) if (each.isDone) marks[each.part.name] = 'done';
-        position = { marks, last: lane.part.name };
-        entries.push({ row, key: `${lane.part.name}:${mark.key}`, position });
+        if (lane.needsRows) await lane.fill(wanted(), served);
+        else entries.push(new MergedEntry(page, served, lane.part.name, lane.take(served)));
       }
 
       const failure = lanes.find((lane) => lane.failure)?.failure;
       if (failure && entries.length === 0 && lanes.every((lane) => lane.failure ?? lane.isDone))
         throw failure.error;
-      const totals = lanes.map((lane) => lane.total);
-      return {
-        entries,
-        more: lanes.some((lane) => !lane.isDone),
-        total: totals.reduce((sum, total) => (sum === null || total === null ? null : sum + total), 0),
-        notices: lanes.flatMap((lane) => lane.notices),
-      };
+      const total = lanes.reduce<number | null>(
+        (sum, lane) => (sum !== null && typeof lane.total === 'number' ? sum + lane.total : null),
+        0,
+      );
+      const notices = NO_NOTICES.concat(...lanes.map((lane) => lane.notices));
+      return { entries, more: lanes.some((lane) => !lane.isDone), total, notices };
     },
   };
 }

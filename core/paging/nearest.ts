@@ -1,10 +1,18 @@
 // Pages through things that move, nearest first. A walk sees each source as it was when the walk first read it.
 import { distanceMeters, type Circle } from '../geo.js';
-import { compareRanks, type Located, type NearbyIndex, type Rank } from '../nearby-index.js';
-import type { Notice } from '../notices.js';
+import { compareRanks, type Located, type NearbyIndex, type Rank, type Ranked } from '../nearby-index.js';
+import { NO_NOTICES, type Notice } from '../notices.js';
 import { mergedSource } from './merged.js';
-import { cursorExpired, ROW_IS_GONE, type Entry, type Mark, type Slice, type Source } from './source.js';
-import type { Walk } from './walk.js';
+import {
+  cursorExpired,
+  mapEntries,
+  ROW_IS_GONE,
+  type Entry,
+  type Mark,
+  type Slice,
+  type Source,
+} from './source.js';
+import { Lazy, type Walk } from './walk.js';
 
 /** What one source has right now. */
 export interface Surroundings<Row extends Located> {
@@ -23,7 +31,7 @@ export interface NearestPart<Row extends Located> {
 
 /** A stretch of one source's list, fixed for one walk. */
 interface Stretch<Row> {
-  rows: (Row & Rank)[];
+  rows: Ranked<Row>[];
   more: boolean;
   /** The name of the stretch before, which knows further rows that are served. Null if there is none to ask. */
   previous: string | null;
@@ -39,24 +47,10 @@ const OPENING = '0';
 // Names count up along a walk, so stretches cannot link in a circle, whatever is lost and cut again.
 const nameAfter = (stretch: string, code: string): string => `${parseInt(stretch, 10) + 1}:${code}`;
 
-/**
- * An object whose one property is worked out on first use. A walk is saved only when it hands out a cursor,
- * so a query that selects none never pays for what a later page would need.
- */
-function deferred<Value>(compute: () => Value): { readonly value: Value } {
-  return {
-    get value() {
-      const value = compute();
-      Object.defineProperty(this, 'value', { value });
-      return value;
-    },
-  };
-}
-
 /** Reads one source for one request. */
-class NearestReader<Row extends Located> implements Source<Row & Rank, Position> {
-  /** Counts the rows, once this request has loaded the source. */
-  count: (() => number) | undefined;
+class NearestReader<Row extends Located> implements Source<Ranked<Row>, Position> {
+  /** What the source has, once this request has loaded it. */
+  now: Surroundings<Row> | null | undefined;
 
   constructor(
     private readonly part: NearestPart<Row>,
@@ -68,14 +62,15 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
     walk: Walk,
     after: Mark<Position> | null,
     count: number,
-  ): Promise<Slice<Row & Rank, Position>> {
+  ): Promise<Slice<Ranked<Row>, Position>> {
     let name = after?.position[0] ?? OPENING;
-    let stretch = await this.#recall(walk, name);
+    const kept = walk.recall<Stretch<Row>>(name);
+    let stretch = kept && (await kept);
     let start = after && stretch ? stretch.rows.findIndex(({ code }) => code === after.key) + 1 : 0;
     if (after && start === 0) [name, stretch] = await this.#resume(walk, after);
-    stretch ??= await this.#open(walk, count);
+    stretch ??= this.#open(walk, (this.now = await this.part.load()), count);
 
-    const entries: Entry<Row & Rank, Position>[] = [];
+    const entries: Entry<Ranked<Row>, Position>[] = [];
     for (;;) {
       const rows = stretch.rows.slice(start, start + count - entries.length);
       for (const row of rows) entries.push({ row, key: row.code, position: [name, row.distanceMeters] });
@@ -86,26 +81,20 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
     }
   }
 
-  async #recall(walk: Walk, name: string): Promise<Stretch<Row> | undefined> {
-    return (await walk.recall<{ value: Stretch<Row> }>(name))?.value;
-  }
-
   async #load(): Promise<Surroundings<Row> | null> {
-    const now = await this.part.load();
-    this.count = () => now?.index.count(this.circle, now.accepts) ?? 0;
-    return now;
+    return (this.now = await this.part.load());
   }
 
   #cut(now: Surroundings<Row> | null, limit: number, accepts = now?.accepts): Stretch<Row> {
     const rows = now?.index.nearest(this.circle, limit + 1, accepts) ?? [];
-    const notices = now?.notices ?? [];
-    return { rows: rows.slice(0, limit), more: rows.length > limit, previous: null, floor: null, notices };
+    const more = rows.length > limit;
+    if (more) rows.pop();
+    return { rows, more, previous: null, floor: null, notices: now?.notices ?? NO_NOTICES };
   }
 
   /** The first rows alone. The whole stretch is cut from the same index if the walk is saved. */
-  async #open(walk: Walk, count: number): Promise<Stretch<Row>> {
-    const now = await this.#load();
-    const whole = deferred(() => this.#cut(now, this.stretchRows));
+  #open(walk: Walk, now: Surroundings<Row> | null, count: number): Stretch<Row> {
+    const whole = new Lazy(() => this.#cut(now, this.stretchRows));
     walk.keep(OPENING, whole);
     return count < this.stretchRows ? this.#cut(now, count) : whole.value;
   }
@@ -113,7 +102,7 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
   /** Without the walk's memory, the cursor's distance is all that tells served rows from the rest. */
   async #resume(walk: Walk, { key, position }: Mark<Position>): Promise<[string, Stretch<Row>]> {
     const name = nameAfter(position[0], key);
-    const kept = await this.#recall(walk, name);
+    const kept = await walk.recall<Stretch<Row>>(name);
     if (kept) return [name, kept];
     const now = await this.#load();
     if (!now?.index.get(key)) throw cursorExpired(ROW_IS_GONE);
@@ -125,7 +114,7 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
   async #next(walk: Walk, previous: string, from: Stretch<Row>): Promise<[string, Stretch<Row>]> {
     const { code, distanceMeters } = from.rows.at(-1) as Rank;
     const name = nameAfter(previous, code);
-    const kept = await this.#recall(walk, name);
+    const kept = await walk.recall<Stretch<Row>>(name);
     if (kept) return [name, kept];
 
     const served = new Set<string>();
@@ -134,7 +123,7 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
       for (const row of stretch.rows) served.add(row.code);
       floor ??= stretch.floor;
       if (stretch.previous === null) break;
-      stretch = await this.#recall(walk, stretch.previous);
+      stretch = await walk.recall<Stretch<Row>>(stretch.previous);
       if (!stretch) floor = { code, distanceMeters };
     }
     return [name, this.#keep(walk, name, await this.#load(), served, { previous, floor })];
@@ -155,7 +144,7 @@ class NearestReader<Row extends Located> implements Source<Row & Rank, Position>
     const isNew = (row: Row): boolean =>
       !served.has(row.code) && now?.accepts?.(row) !== false && isBeyondFloor(row);
     const value = { ...this.#cut(now, this.stretchRows, isNew), ...origin };
-    walk.keep(name, { value });
+    walk.keep(name, value);
     return value;
   }
 }
@@ -170,25 +159,24 @@ export function nearestSource<Row extends Located>(
   circle: Circle,
   stretchRows = 1000,
 ): Source<Row & Rank> {
-  const lanes = parts.map((part) => ({ ...part, source: new NearestReader(part, circle, stretchRows) }));
-  const merged: Source<Row & Rank> = mergedSource<Row & Rank>(lanes, compareRanks);
+  const lanes = parts.map((part) => ({
+    name: part.name,
+    provider: part.provider,
+    source: new NearestReader(part, circle, stretchRows),
+  }));
+  const merged: Source<Ranked<Row>> = mergedSource<Ranked<Row>>(lanes, compareRanks);
+  const countRows = (): number =>
+    lanes.reduce((sum, { source: { now } }) => sum + (now?.index.count(circle, now.accepts) ?? 0), 0);
   return {
     async forward(walk, after, count) {
       const { entries, more, notices } = await merged.forward(walk, after, count);
-      let total = await walk.recall<{ value: number }>('total');
-      const counts = lanes.flatMap(({ source }) => source.count ?? []);
-      if (!total && counts.length === lanes.length) {
-        total = deferred(() => counts.reduce((sum, countRows) => sum + countRows(), 0));
-        walk.keep('total', total);
+      let total: Slice<Row>['total'] = after && ((await walk.recall<number>('total')) ?? null);
+      if (total === null && lanes.every(({ source }) => source.now !== undefined)) {
+        walk.keep('total', (total = new Lazy(countRows)));
       }
-      return {
-        entries,
-        more,
-        notices,
-        get total() {
-          return total?.value ?? null;
-        },
-      };
+      // With the spread last, V8 gives all copies one shape.
+      const withDistance = ({ distanceMeters, row }: Ranked<Row>): Row & Rank => ({ distanceMeters, ...row });
+      return { entries: mapEntries(entries, withDistance), more, total, notices };
     },
   };
 }

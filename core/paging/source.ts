@@ -1,6 +1,6 @@
 import { TripweaveError } from '../errors.js';
 import type { Notice } from '../notices.js';
-import type { Walk } from './walk.js';
+import type { Lazy, Walk } from './walk.js';
 
 /** A place in a list: a row's key, and plain JSON that lets the source find it again. Cursors hold one. */
 export interface Mark<Position = unknown> {
@@ -17,7 +17,7 @@ export interface Slice<Row, Position = unknown> {
   entries: Entry<Row, Position>[];
   /** Whether the list goes on in the direction of reading. */
   more: boolean;
-  total: number | null;
+  total: number | null | Lazy<number>;
   notices: readonly Notice[];
   /** For feeds: the end cursor of a page without rows, from which to poll later. */
   resume?: Mark<Position>;
@@ -36,6 +36,29 @@ export function cursorExpired(reason: string): TripweaveError {
 
 export const ROW_IS_GONE = 'its row is no longer in the list';
 
+/** Another row in an entry's place. Its key and position may be costly to make, so they are only passed through. */
+class MappedEntry<Row, Position> implements Entry<Row, Position> {
+  constructor(
+    readonly row: Row,
+    private readonly mark: Mark<Position>,
+  ) {}
+
+  get key(): string {
+    return this.mark.key;
+  }
+
+  get position(): Position {
+    return this.mark.position;
+  }
+}
+
+export function mapEntries<From, To, Position>(
+  entries: readonly Entry<From, Position>[],
+  convert: (row: From) => To,
+): Entry<To, Position>[] {
+  return entries.map((entry) => new MappedEntry(convert(entry.row), entry));
+}
+
 /** Transforms only the rows that are served, after they are cut from a provider's page. */
 export function mapSource<From, To, Position>(
   source: Source<From, Position>,
@@ -43,7 +66,7 @@ export function mapSource<From, To, Position>(
 ): Source<To, Position> {
   const converted = (slice: Slice<From, Position>): Slice<To, Position> => ({
     ...slice,
-    entries: slice.entries.map(({ key, position, row }) => ({ key, position, row: convert(row) })),
+    entries: mapEntries(slice.entries, convert),
   });
   const backward = source.backward?.bind(source);
   return {

@@ -6,23 +6,52 @@ const SHELF_LIFE_MS = 30 * MINUTE;
 
 /** The memory of one pass through one list: where fetched rows wait for the next request. */
 export interface Walk {
-  recall<Value>(name: string): Promise<Value | undefined>;
+  recall<Value>(name: string): Promise<Value | undefined> | Value | undefined;
+  /** @param value Plain JSON data, or a `Lazy` of it, which is worked out only if the walk is saved or asks for it. */
   keep(name: string, value: unknown): void;
 }
 
+export class Lazy<Value> {
+  #compute: (() => Value) | undefined;
+  #value: Value | undefined;
+
+  constructor(compute: () => Value) {
+    this.#compute = compute;
+  }
+
+  get value(): Value {
+    if (this.#compute) [this.#value, this.#compute] = [this.#compute(), undefined];
+    return this.#value as Value;
+  }
+}
+
+const settled = (value: unknown): unknown => (value instanceof Lazy ? value.value : value);
+
 /** A part of a walk's memory, for one of several sources. */
-export function walkWithin(walk: Walk, prefix: string): Walk {
-  return {
-    recall: (name) => walk.recall(`${prefix}/${name}`),
-    keep: (name, value) => {
-      walk.keep(`${prefix}/${name}`, value);
-    },
-  };
+export class WalkPart implements Walk {
+  constructor(
+    private readonly walk: Walk,
+    private readonly prefix: string,
+  ) {}
+
+  recall<Value>(name: string): Promise<Value | undefined> | Value | undefined {
+    return this.walk.recall(`${this.prefix}/${name}`);
+  }
+
+  keep(name: string, value: unknown): void {
+    this.walk.keep(`${this.prefix}/${name}`, value);
+  }
+}
+
+interface Memory {
+  name: string;
+  value: unknown;
+  isSaved: boolean;
 }
 
 export class CachedWalk implements Walk {
-  readonly #known = new Map<string, unknown>();
-  readonly #unsaved = new Set<string>();
+  // A request touches a handful of names, and most walks end with their first page: a map would cost more than it saves.
+  readonly #known: Memory[] = [];
   readonly #resumed: boolean;
   #id: string | undefined;
 
@@ -38,25 +67,28 @@ export class CachedWalk implements Walk {
     return (this.#id ??= randomUUID());
   }
 
-  async recall<Value>(name: string): Promise<Value | undefined> {
-    if (this.#resumed && !this.#known.has(name)) {
-      this.#known.set(name, await this.context.services.cache.get(this.#key(name)));
-    }
-    return this.#known.get(name) as Value | undefined;
+  recall<Value>(name: string): Promise<Value | undefined> | Value | undefined {
+    const known = this.#known.findLast((memory) => memory.name === name);
+    if (known || !this.#resumed) return settled(known?.value) as Value | undefined;
+    return this.context.services.cache.get<Value>(this.#key(name)).then((value) => {
+      // At the front, so that it cannot hide what was kept meanwhile.
+      this.#known.unshift({ name, value, isSaved: true });
+      return value;
+    });
   }
 
   keep(name: string, value: unknown): void {
-    this.#known.set(name, value);
-    this.#unsaved.add(name);
+    this.#known.push({ name, value, isSaved: false });
     if (this.#resumed) this.save();
   }
 
   /** A new walk is saved only when it hands out a cursor: without one, nobody can come back to it. */
   save(): void {
-    for (const name of this.#unsaved) {
-      void this.context.services.cache.set(this.#key(name), this.#known.get(name), SHELF_LIFE_MS);
+    for (const memory of this.#known) {
+      if (!memory.isSaved)
+        void this.context.services.cache.set(this.#key(memory.name), settled(memory.value), SHELF_LIFE_MS);
+      memory.isSaved = true;
     }
-    this.#unsaved.clear();
   }
 
   // Rows may hold localised text, so a client that changes language mid-walk fetches them again.

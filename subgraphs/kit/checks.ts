@@ -2,6 +2,7 @@
 import { badInput } from '../../core/errors.js';
 
 const LONGEST_TEXT = 200;
+const knownCountries = new Set<string>();
 const regionNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
 export function checkRange(
@@ -34,10 +35,12 @@ export function checkLength(
 
 /** Accepts either case. */
 export function checkCountry(argument: string, value: string | null | undefined): void {
-  if (value == null) return;
+  if (value == null || knownCountries.has(value)) return;
   const code = value.toUpperCase();
   if (code === 'UK') throw badInput(argument, 'must be an ISO 3166-1 code: the United Kingdom is "GB"');
   if (!/^[A-Z]{2}$/.test(code) || code === 'ZZ' || !regionNames.of(code)) {
     throw badInput(argument, 'must be a two-letter ISO 3166-1 country code, such as "DE"');
   }
+  // Asking Intl is slow, and only a few hundred spellings get this far.
+  knownCountries.add(value);
 }

@@ -8,7 +8,7 @@ import { paginate, type Connection } from '../../core/paging/connection.js';
 import { nearestSource, type Surroundings } from '../../core/paging/nearest.js';
 import { GOURBAN } from '../../providers/gourban/settings.js';
 import { checkLength, checkRange, checkText } from '../kit/checks.js';
-import type { Fleet, Placed } from './fleet.js';
+import { UNTYPED, type Fleet, type Placed } from './fleet.js';
 import type { VehicleModel, VehicleStationModel } from './models.js';
 import type { VehicleFilterInput, VehicleStationFilterInput } from './resolvers.generated.js';
 
@@ -82,7 +82,7 @@ async function formFactorTest(
 ): Promise<((typeCode: string | null) => boolean) | undefined> {
   if (!formFactors?.length) return undefined;
   const types = await fleet.formFactors(context);
-  return (typeCode) => formFactors.includes(types.get(typeCode ?? '')?.formFactor ?? 'UNKNOWN');
+  return (typeCode) => formFactors.includes(types.get(typeCode ?? UNTYPED)?.formFactor ?? 'UNKNOWN');
 }
 
 export function searchVehicles(
@@ -91,27 +91,29 @@ export function searchVehicles(
   near: Point,
   args: NearbyArguments,
 ): Promise<Connection<VehicleModel>> {
-  return search<Placed<VehicleModel>>(
-    'vehicles',
-    fleets,
-    context,
-    near,
-    args,
-    async (fleet, circle, filter) => {
-      const found = await fleet.vehicles(context, circle);
-      if (!found || !args.filter) return found;
-      const hasForm = await formFactorTest(fleet, context, filter);
-      return {
-        ...found,
-        accepts: (vehicle) =>
-          found.accepts?.(vehicle) !== false &&
-          hasForm?.(vehicle.typeCode) !== false &&
-          reaches(vehicle.chargePercent, filter.minChargePercent) &&
-          reaches(vehicle.rangeMeters, filter.minRangeMeters) &&
-          filter.rentable !== (vehicle.reserved || vehicle.disabled),
-      };
-    },
+  return search<Placed<VehicleModel>>('vehicles', fleets, context, near, args, (fleet, circle, filter) =>
+    args.filter ? filteredVehicles(fleet, context, circle, filter) : fleet.vehicles(context, circle),
   );
+}
+
+async function filteredVehicles(
+  fleet: Fleet,
+  context: RequestContext,
+  circle: Circle,
+  filter: Filter,
+): Promise<Surroundings<Placed<VehicleModel>> | null> {
+  const found = await fleet.vehicles(context, circle);
+  if (!found) return null;
+  const hasForm = await formFactorTest(fleet, context, filter);
+  return {
+    ...found,
+    accepts: (vehicle) =>
+      found.accepts?.(vehicle) !== false &&
+      hasForm?.(vehicle.typeCode) !== false &&
+      reaches(vehicle.chargePercent, filter.minChargePercent) &&
+      reaches(vehicle.rangeMeters, filter.minRangeMeters) &&
+      filter.rentable !== (vehicle.reserved || vehicle.disabled),
+  };
 }
 
 export function searchStations(
@@ -137,9 +139,9 @@ export function searchStations(
         notices: [...found.notices, ...statuses.notices],
         accepts({ code }) {
           const status = statuses.byCode.get(code);
-          const offersForm =
-            !hasForm || status?.byType?.some(({ typeCode, count }) => count > 0 && hasForm(typeCode));
-          return offersForm === true && reaches(status?.vehiclesAvailable, filter.minVehiclesAvailable);
+          const counts = status?.byType ?? [{ typeCode: UNTYPED, count: status?.vehiclesAvailable ?? 0 }];
+          const offersForm = !hasForm || counts.some(({ typeCode, count }) => count > 0 && hasForm(typeCode));
+          return offersForm && reaches(status?.vehiclesAvailable, filter.minVehiclesAvailable);
         },
       };
     },

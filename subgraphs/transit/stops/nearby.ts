@@ -2,6 +2,7 @@ import DataLoader from 'dataloader';
 import { RevalidatingCache, type Revalidated } from '../../../core/cache/revalidating.js';
 import { perRequest, type RequestContext } from '../../../core/context.js';
 import { distanceMeters, type Point } from '../../../core/geo.js';
+import { boxTest } from '../../../core/geo-bounds.js';
 import type { Notice } from '../../../core/notices.js';
 import { distinctBy, type WholeList } from '../../../core/paging/list.js';
 import type { Services } from '../../../core/services.js';
@@ -89,8 +90,10 @@ export class Nearby<Wire, Row extends Located> {
 
     const found: { row: Row; meters: number }[] = [];
     const notices: Notice[] = [];
+    const mayBeNear = boxTest({ center, radiusMeters });
     const consider = (row: Row): void => {
-      const meters = row.place ? distanceMeters(center, row.place) : Infinity;
+      if (!row.place || !mayBeNear(row.place)) return;
+      const meters = distanceMeters(center, row.place);
       if (meters <= radiusMeters) found.push({ row, meters });
     };
     loaded.forEach(({ view, failure }, index) => {
