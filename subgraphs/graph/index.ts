@@ -29,9 +29,9 @@ export const graph: SubgraphDefinition = {
     const resolvers: Resolvers = {
       Query: {
         node: (_, { id }, context) => findNode('id', id, context),
-        // A promise for each id, so that each fails alone. The generated type allows no null inside one.
+        // An error in a list fails that item alone. A rejected promise would too, but graphql-jit drops one at the end.
         nodes: (_, { ids }, context) =>
-          ids.map((id, index) => findNode(`ids.${index}`, id, context) as Promise<NodeModel>),
+          Promise.all(ids.map((id, index) => findNode(`ids.${index}`, id, context).catch((error: unknown) => error as NodeModel))),
         place: (_, { at }) => pointOf(at),
         viewer: (_, _args, context) => ({ subject: requireUser(context).subject }),
         service: () => ({ mode: services.mode }),

@@ -69,7 +69,7 @@ describeWith('Chromium', 'GraphiQL in a browser', () => {
     expect(await result.innerText()).toContain('SANDBOX');
 
     await page.locator('.graphiql-tab-button', { hasText: 'BookCar' }).click();
-    await page.locator('.graphiql-query-editor').getByText('FindCars').first().waitFor();
+    await page.locator('.graphiql-query-editor').getByText('carBookingCreate').waitFor();
     await page.waitForTimeout(1000);
     await page.locator('.graphiql-execute-button').click();
     await page.getByRole('menuitem', { name: 'BookCar' }).click();
