@@ -7,6 +7,8 @@ export default defineConfig({
     // Left to Node, every library gets the same copy of graphql as our own code.
     alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }],
     maxWorkers: 2,
+    // Loading the whole gateway anew for each file would take longer than the tests.
+    isolate: false,
     projects: [
       { extends: true, test: { ...shared, name: 'embedded', include: ['test/**/*.test.ts'] } },
       {

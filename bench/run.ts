@@ -1,5 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
+import { measureGrowth } from './growth.js';
+import { measureCalls, measureLatency } from './provider-calls.js';
 import { CONTENDER_NAMES, measureThroughput, type ThroughputPlan } from './throughput.js';
 
 const PARTS = ['throughput', 'calls', 'latency', 'growth'] as const;
@@ -45,4 +47,8 @@ if (parts.includes('throughput')) {
     entityRows.map((row) => [row.contender, row.requestsPerSecond]),
   );
 }
+if (parts.includes('calls')) show('calls', 'Provider calls', await measureCalls());
+if (parts.includes('latency'))
+  show('latency', 'Wall time with providers that take 200 ms', await measureLatency());
+if (parts.includes('growth')) show('growth', 'Growth at ten times the size', await measureGrowth());
 if (json) console.log(JSON.stringify(report));

@@ -8,6 +8,8 @@ export interface Load {
   users: readonly string[];
   connections: number;
   seconds: number;
+  /** Ends it sooner, after this many. */
+  requests?: number;
 }
 
 export interface Measured {
@@ -42,14 +44,17 @@ export function send(client: Client, body: string, authorization: string): Promi
 }
 
 /** A closed loop: each connection sends its next request when the last is answered. */
-export async function runLoad(url: string, { bodies, users, connections, seconds }: Load): Promise<Measured> {
+export async function runLoad(
+  url: string,
+  { bodies, users, connections, seconds, requests = Infinity }: Load,
+): Promise<Measured> {
   const latencies: number[] = [];
   const startedAt = performance.now();
   let sent = 0;
   await Promise.all(
     Array.from({ length: connections }, async () => {
       const client = new Client(url);
-      for (let now = performance.now(); now < startedAt + seconds * 1000;) {
+      for (let now = performance.now(); now < startedAt + seconds * 1000 && sent < requests;) {
         const index = sent++;
         await send(client, bodies[index % bodies.length] ?? '', users[index % users.length] ?? '');
         const sentAt = now;

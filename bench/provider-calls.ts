@@ -1,0 +1,92 @@
+import { sleep } from '../core/async.js';
+import { Sandbox } from '../sandbox/index.js';
+import { Client } from '../test/support/client.js';
+import { SCREEN_VARIABLES, SCREENS, type Calls, type Screen } from './screens.js';
+import { Servers, TRIPWEAVE } from './support/servers.js';
+import { median, rounded } from './support/statistics.js';
+
+const DELAY_MS = 200;
+const COLD_ROUNDS = 3;
+const WARM_ROUNDS = 5;
+
+const sum = (calls: Readonly<Calls>): number =>
+  Object.values(calls).reduce((total, count) => total + count, 0);
+
+/** Gives each screen's measurement a way to start new servers, on one sandbox. */
+async function forEachScreen<Row>(
+  measure: (screen: Screen, sandbox: Sandbox, withServer: WithServer) => Promise<Row>,
+): Promise<Row[]> {
+  const sandbox = await Sandbox.start({ rateLimitFactor: Infinity });
+  const servers = new Servers(sandbox);
+  const withServer: WithServer = async (nodeArgs, use) => {
+    const server = await servers.start([...nodeArgs, TRIPWEAVE, '--live'], {
+      ...SCREEN_VARIABLES,
+      PROVIDER_CALL_BUDGET: '0',
+    });
+    return use(new Client(server.url)).finally(() => server.stop());
+  };
+  try {
+    const rows: Row[] = [];
+    for (const screen of SCREENS) rows.push(await measure(screen, sandbox, withServer));
+    return rows;
+  } finally {
+    await servers.stop();
+    await sandbox.close();
+  }
+}
+
+type WithServer = <Value>(nodeArgs: string[], use: (client: Client) => Promise<Value>) => Promise<Value>;
+
+export function measureCalls(): Promise<object[]> {
+  return forEachScreen(async (screen, sandbox, withServer) => {
+    async function count(client: Client): Promise<number> {
+      sandbox.resetCalls();
+      await screen.show(client);
+      return sum(sandbox.counts);
+    }
+    const [cold, warm] = await withServer([], async (client) => [await count(client), await count(client)]);
+    const unbatched = await withServer(['--import', 'dist/bench/contenders/unbatched.js'], count);
+    return {
+      screen: screen.name,
+      cold,
+      leastCold: sum(screen.cold),
+      warm,
+      leastWarm: sum(screen.warm),
+      unbatched,
+    };
+  });
+}
+
+export function measureLatency(): Promise<object[]> {
+  return forEachScreen(async (screen, sandbox, withServer) => {
+    // The sandbox builds its world on first use, which is no part of a provider's delay.
+    await withServer([], (client) => screen.show(client));
+    // Each answer takes the delay in all: the simulator's own work counts towards it.
+    const endDelay = sandbox.intercept(
+      undefined,
+      undefined,
+      async (_, next) => (await Promise.all([sleep(DELAY_MS), next()]))[1],
+    );
+    const [cold, warm]: [number[], number[]] = [[], []];
+    for (let round = 0; round < COLD_ROUNDS; round++) {
+      await withServer([], async (client) => {
+        for (let repeat = 0; repeat <= (round === 0 ? WARM_ROUNDS : 0); repeat++) {
+          const startedAt = performance.now();
+          await screen.show(client);
+          (repeat === 0 ? cold : warm).push(performance.now() - startedAt);
+        }
+      });
+    }
+    endDelay();
+    const [coldChain, warmChain] = screen.chain;
+    return {
+      screen: screen.name,
+      coldMs: rounded(median(cold)),
+      coldChainMs: coldChain * DELAY_MS,
+      coldRatio: rounded(median(cold) / (coldChain * DELAY_MS), 2),
+      warmMs: rounded(median(warm)),
+      warmChainMs: warmChain * DELAY_MS,
+      warmRatio: warmChain === 0 ? null : rounded(median(warm) / (warmChain * DELAY_MS), 2),
+    };
+  });
+}
