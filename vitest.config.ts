@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     // Left to Node, every library gets the same copy of graphql as our own code.
     alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }],
+    globalSetup: 'test/support/global-setup.ts',
     maxWorkers: 2,
     // Loading the whole gateway anew for each file would take longer than the tests.
     isolate: false,

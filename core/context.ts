@@ -22,3 +22,15 @@ export function perRequest<Value>(
     return context.memo.get(create) as Value;
   };
 }
+
+/** Works out what follows from the request's languages, once for each distinct `Accept-Language`. */
+export function perLocales<Value extends object | string>(
+  derive: (locales: Locales) => Value,
+): (context: RequestContext) => Value {
+  const known = new WeakMap<Locales, Value>();
+  return ({ locales }) => {
+    let value = known.get(locales);
+    if (value === undefined) known.set(locales, (value = derive(locales)));
+    return value;
+  };
+}

@@ -26,9 +26,10 @@ export function money(amount: number | string | Big, currency: string): Money {
   const code = currency.toUpperCase();
   const text = String(amount);
   const plain = PLAIN_DECIMAL.test(text) ? text : new Big(text).toFixed();
-  const [whole = '0', fraction = ''] = plain.split('.');
-  const padded = fraction.padEnd(currencyDigits(code), '0');
-  return { amount: padded ? `${whole}.${padded}` : whole, currency: code };
+  const digits = currencyDigits(code);
+  const point = plain.indexOf('.');
+  if (point >= 0) return { amount: plain.padEnd(point + 1 + digits, '0'), currency: code };
+  return { amount: digits > 0 ? `${plain}.${'0'.repeat(digits)}` : plain, currency: code };
 }
 
 export function moneyOrNull(

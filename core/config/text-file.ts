@@ -18,7 +18,8 @@ export function readTextFile(path: string): string {
     throw new ConfigError(`Cannot read ${path}: ${messageOf(error)}.`);
   }
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
-  const line = text.split('\n').findIndex((each) => each.includes('\uFFFD') || each.includes('\0'));
+  // Another code page does no harm in a comment.
+  const line = text.split('\n').findIndex((each) => /[\uFFFD\0]/.test(each) && !/^\s*#/.test(each));
   if (line >= 0) {
     throw new ConfigError(`${path}, line ${line + 1}, is neither UTF-8 nor UTF-16. Save the file as UTF-8.`);
   }

@@ -1,4 +1,5 @@
 import cluster from 'node:cluster';
+import { setFlagsFromString } from 'node:v8';
 import { ConfigError } from '../../core/errors.js';
 import type { Role } from '../server.js';
 import { banner } from './banner.js';
@@ -8,6 +9,9 @@ import { primaryAsksToStop, superviseWorkers } from './workers.js';
 export interface ServeFlags extends ModeFlags {
   workers: number;
 }
+
+// On a machine with much memory, V8 lets the heap reach four times what is in use before it collects.
+const HEAP_GROWTH = '--heap-growing-percent=60';
 
 function checkSharedState(role: Role, { env }: Environment, workers: number): void {
   const isOneProcess = 'gateway' in role && role.gateway === 'embedded' && workers === 1;
@@ -23,6 +27,7 @@ function checkSharedState(role: Role, { env }: Environment, workers: number): vo
 }
 
 async function serveHere(role: Role, environment: Environment, stopping: Promise<void>): Promise<void> {
+  setFlagsFromString(HEAP_GROWTH);
   const { startServer } = await import('../server.js');
   const server = await startServer(role, environment.env, environment.mode);
   if (cluster.worker) {

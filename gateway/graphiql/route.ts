@@ -16,7 +16,10 @@ const STYLE = '<style>.graphiql-tab { transform: none !important }</style>';
 /** The page around its options. It holds all its scripts, styles and fonts, so it loads nothing from elsewhere. */
 async function loadPage(): Promise<Buffer[]> {
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
-  const page = renderGraphiQL(OPTIONS_MARK as never).replace('Yoga GraphiQL</title>', `Tripweave</title>${STYLE}`);
+  const page = renderGraphiQL(OPTIONS_MARK as never).replace(
+    'Yoga GraphiQL</title>',
+    `Tripweave</title>${STYLE}`,
+  );
   return page.split(JSON.stringify(OPTIONS_MARK)).map((part) => Buffer.from(part));
 }
 

@@ -81,7 +81,9 @@ export function graphqlRoute({ pipeline, origins, proxies }: FrontDoor, graphiql
     if (!accepted.json && !acceptsStream)
       throw badRequest(`Accept ${JSON_TYPE} or ${GRAPHQL_RESPONSE_TYPE}.`, 406);
     // An answer depends on the token and the language, and holds prices that no cache may keep.
-    if (method === 'GET') response.setHeader('cache-control', 'no-store');
+    // It may hold reviews too, which must be kept from search engines.
+    if (method === 'GET')
+      response.setHeader('cache-control', 'no-store').setHeader('x-robots-tag', 'noindex');
     const controller = abortOnLeave(response);
     return pipeline.run({
       params:

@@ -11,9 +11,12 @@ const STATUS_BY_CODE = new Map([
 ]);
 
 export function sendJson(response: ServerResponse, status: number, body: unknown, type = JSON_TYPE): void {
-  const bytes = Buffer.from(JSON.stringify(body));
-  response.writeHead(status, { 'content-type': `${type}; charset=utf-8`, 'content-length': bytes.length });
-  response.end(bytes);
+  const text = JSON.stringify(body);
+  response.writeHead(status, {
+    'content-type': `${type}; charset=utf-8`,
+    'content-length': Buffer.byteLength(text),
+  });
+  response.end(text);
 }
 
 /** By the GraphQL over HTTP specification, a request error is a 200 for plain JSON and a 400 for the newer type. */

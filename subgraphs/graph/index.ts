@@ -31,7 +31,11 @@ export const graph: SubgraphDefinition = {
         node: (_, { id }, context) => findNode('id', id, context),
         // An error in a list fails that item alone. A rejected promise would too, but graphql-jit drops one at the end.
         nodes: (_, { ids }, context) =>
-          Promise.all(ids.map((id, index) => findNode(`ids.${index}`, id, context).catch((error: unknown) => error as NodeModel))),
+          Promise.all(
+            ids.map((id, index) =>
+              findNode(`ids.${index}`, id, context).catch((error: unknown) => error as NodeModel),
+            ),
+          ),
         place: (_, { at }) => pointOf(at),
         viewer: (_, _args, context) => ({ subject: requireUser(context).subject }),
         service: () => ({ mode: services.mode }),

@@ -1,5 +1,5 @@
 import { badInput } from '../../core/errors.js';
-import { addDays, daysBetween, MINUTE, today } from '../../core/time.js';
+import { daysBetween, MINUTE, today } from '../../core/time.js';
 import { CHANGES_REACH_MS, isCityId, isPositiveId } from '../../providers/booking/accommodations.js';
 import { checkCountry, checkLength, checkRange, checkText } from '../kit/checks.js';
 import { DEFAULT_ADULTS } from './requests.js';
@@ -30,7 +30,7 @@ function checkStay(prefix: string, stay: Schema.StayInput): void {
     throw badInput(`${prefix}checkOut`, `must be at most ${LONGEST_STAY_NIGHTS} days after checkIn`);
   if (checkIn < earliest) throw badInput(`${prefix}checkIn`, 'must not be in the past');
   for (const name of ['checkIn', 'checkOut'] as const) {
-    if (stay[name] > addDays(earliest, BOOKING_HORIZON_DAYS + 1))
+    if (daysBetween(earliest, stay[name]) > BOOKING_HORIZON_DAYS + 1)
       throw badInput(prefix + name, `must be at most ${BOOKING_HORIZON_DAYS} days ahead`);
   }
   checkCountry(`${prefix}bookerCountry`, stay.bookerCountry);

@@ -1,6 +1,6 @@
 import { keyedLoader } from '../../core/batch.js';
 import type { Cache } from '../../core/cache/cache.js';
-import { perRequest, type RequestContext } from '../../core/context.js';
+import { perLocales, type RequestContext } from '../../core/context.js';
 import { DAY } from '../../core/time.js';
 import { DETAIL_EXTRAS } from '../../providers/booking/accommodations-wire.js';
 import {
@@ -18,7 +18,7 @@ export type LoadPart = <Part extends keyof Parts>(
   context: RequestContext,
 ) => Promise<Parts[Part] | null>;
 
-export const languageOf = perRequest(({ locales }) => bookingLanguage(locales));
+export const languageOf = perLocales(bookingLanguage);
 
 const ALL_TAG = 'booking:accommodations';
 const tagOf = (code: string): string => `booking:accommodation:${code}`;

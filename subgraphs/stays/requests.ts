@@ -61,8 +61,6 @@ function toFilters(filter: StayFilterInput): Partial<SearchRequest> {
 export function toSearchRequest(search: StaySearchInput): SearchRequest {
   const { near, radiusMeters, filter, sort } = search;
   return {
-    ...toStayRequest(search),
-    ...(filter && toFilters(filter)),
     coordinates: near
       ? { ...pointOf(near), radius: (radiusMeters ?? DEFAULT_RADIUS_METERS) / 1000 }
       : undefined,
@@ -74,5 +72,7 @@ export function toSearchRequest(search: StaySearchInput): SearchRequest {
     landmark: id(search.landmarkCode),
     accommodations: ids(search.accommodationCodes),
     sort: sort ? SORTS[sort] : undefined,
+    ...toStayRequest(search),
+    ...(filter && toFilters(filter)),
   };
 }

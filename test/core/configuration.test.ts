@@ -37,6 +37,10 @@ describe('.env', () => {
     });
   });
 
+  it('passes over a comment in another code page', () => {
+    expect(readDotenv(fileWith(Buffer.from('# Schlüssel\nA=1', 'latin1')))).toEqual({ A: '1' });
+  });
+
   it.each([
     ['KEY: hunter2', 'is not NAME=value'],
     ['KEY="hunter2', 'do not match'],

@@ -77,7 +77,7 @@ describe('every engine', () => {
 
   it('answers alike through stock Apollo Gateway with the signing hook', async () => {
     const env = { ...processes.variables, PATH: process.env.PATH };
-    const apollo = new Child(process.execPath, ['--import', 'tsx', 'bench/contenders/apollo.ts'], {
+    const apollo = new Child(process.execPath, ['dist/bench/contenders/apollo.js'], {
       cwd: packagePath('.'),
       env,
     });

@@ -1,11 +1,9 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { packagePath } from '../../core/package.js';
 
 export const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'tripweave-'));
@@ -57,16 +55,14 @@ export class Child {
   }
 }
 
-const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-
-/** Runs the `tripweave` command from source, in an empty folder and with no variables but the given ones. */
+/** Runs the built `tripweave` command, in an empty folder and with no variables but the given ones. */
 export function tripweave(
   args: string[],
   env: Record<string, string | undefined> = {},
   cwd = temporaryFolder(),
 ) {
-  return new Child(process.execPath, ['--import', tsx, packagePath('gateway/cli/main.ts'), ...args], {
+  return new Child(process.execPath, [packagePath('dist/gateway/cli/main.js'), ...args], {
     cwd,
-    env: { PATH: process.env.PATH, PORT: '0', TSX_TSCONFIG_PATH: packagePath('tsconfig.json'), ...env },
+    env: { PATH: process.env.PATH, PORT: '0', ...env },
   });
 }

@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import { RevalidatingCache, type Revalidated } from '../../../core/cache/revalidating.js';
-import { perRequest, type RequestContext } from '../../../core/context.js';
+import { perLocales, perRequest, type RequestContext } from '../../../core/context.js';
 import { distanceMeters, type Point } from '../../../core/geo.js';
 import { boxTest } from '../../../core/geo-bounds.js';
 import type { Notice } from '../../../core/notices.js';
@@ -50,7 +50,7 @@ function indexCell<Row extends Located>(content: Cell<Row>): CellView<Row> {
 /** Finds one sort of thing around points. The cells that a query lacks are fetched in one call per region. */
 export class Nearby<Wire, Row extends Located> {
   readonly #cells: RevalidatingCache<Cell<Row>, CellView<Row>>;
-  readonly #language = perRequest(({ locales }) => tripGoLanguage(locales));
+  readonly #language = perLocales(tripGoLanguage);
   readonly #loader = perRequest(
     (context) =>
       new DataLoader((keys: readonly CellKey[]) => this.#loadCells(context, keys), {

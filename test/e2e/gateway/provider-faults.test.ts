@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
 import { signedIn } from '../../support/client.js';
+import { BOOK, bookingInput, carSearch, MY_BOOKINGS, OFFERS } from '../../support/flows.js';
 import { freePort } from '../../support/processes.js';
 import { travel, useStack, withStack } from '../../support/stack.js';
 import { staySearch } from '../../support/world.js';
@@ -151,6 +152,27 @@ describe('a failing provider', () => {
 
       await stack.query('{ service { mode } }');
       expect(stack.sandbox.counts).toEqual({ booking: 1 });
+    });
+
+    it('lets its booking finish', async () => {
+      const ada = await signedIn('ada');
+      const [offer] = (await stack.query(OFFERS, { search: carSearch() })).carOffers.nodes;
+      const controller = new AbortController();
+      stack.sandbox.intercept('mobility', '/bookings', async (_, next) => {
+        controller.abort();
+        await stack.query('{ service { mode } }');
+        return next();
+      });
+      await expect(
+        stack.attempt(BOOK, { input: bookingInput(offer.id, 'Leaver') }, ada, controller.signal),
+      ).rejects.toThrow('abort');
+
+      const statuses = async () =>
+        (await stack.query(MY_BOOKINGS, {}, ada)).viewer.carBookings.nodes.map(({ status }) => status);
+      await vi.waitFor(async () => expect(await statuses()).toEqual(['CONFIRMED']), patiently);
+      expect(stack.sandbox.calls('mobility', '/bookings').map(({ signal }) => signal.aborted)).toEqual([
+        false,
+      ]);
     });
 
     it('finishes a shared read for the client that stays', async () => {
