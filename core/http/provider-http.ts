@@ -48,7 +48,7 @@ export class ProviderHttp {
     this.#quotas = new Quotas(this.#labels, dependencies);
   }
 
-  /** Rejects with a `ProviderError`, or a `TripweaveError` where the caller's own limits or leaving stopped the call. */
+  /** Rejects with a `ProviderError`, or a `TripweaveError` where the operation's budget or the caller's leaving stopped the call. */
   async send<Result>(scope: Scope, call: Call<Result>): Promise<Result> {
     const outgoing = this.#outgoing(call);
     if (call.kind !== 'read') {

@@ -1,5 +1,5 @@
 import type { Verdict } from '../counters.js';
-import { ProviderError, TripweaveError } from '../errors.js';
+import { ProviderError } from '../errors.js';
 import type { HttpDependencies, Quota } from './types.js';
 
 const secondsOf = (ms: number): number => Math.max(1, Math.ceil(ms / 1000));
@@ -26,7 +26,7 @@ export class Quotas {
     if (verdict.allowed || (essential && (await takeFrom('caller-reserve', quota.reserve ?? 0)).allowed))
       return;
     const { provider } = this.labels;
-    throw new TripweaveError(
+    throw new ProviderError(
       'RATE_LIMITED',
       `You have used your share of this server's calls to ${provider}.`,
       {

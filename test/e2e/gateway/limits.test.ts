@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { signedIn } from '../../support/client.js';
-import { BOOK, bookingInput, carSearch, OFFERS } from '../../support/flows.js';
+import { BOOK, bookingInput, carSearch, MY_BOOKINGS, OFFERS } from '../../support/flows.js';
 import { travel, useStack, withStack } from '../../support/stack.js';
 import { daysFromNow, staySearch } from '../../support/world.js';
 import { PAGE } from '../stays/queries.js';
@@ -120,6 +120,7 @@ describe('configured limits', () => {
         for (let tries = 0; tries < 22; tries++)
           expect((await book(first, 'Unavailable', ada)).codes).toEqual([]);
         expect((await book(first, 'Unavailable', ada)).codes).toEqual(['RATE_LIMITED']);
+        expect((await stack.query(MY_BOOKINGS, {}, ada)).viewer.carBookings.nodes).toEqual([]);
         for (let calls = 23; calls < 36; calls++) expect(await searchAs(bo)).toBeUndefined();
         expect([await searchAs(bo), await searchAs(cy)]).toEqual([
           'PROVIDER_RATE_LIMITED',
