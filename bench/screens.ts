@@ -125,7 +125,7 @@ export const SCREENS: readonly Screen[] = [
     name: '100 users look for vehicles across one city',
     show: (client) =>
       Promise.all(
-        Array.from({ length: 100 }, async (_, user) => {
+        Array.from({ length: 100 }, async (_, user): Promise<unknown> => {
           const at = { latitude: 52.5 + (user % 10) / 250, longitude: 13.38 + Math.floor(user / 10) / 200 };
           return client.query(
             `query ($at: PlaceInput!) { place(at: $at) { ${VEHICLES} } }`,

@@ -1,4 +1,4 @@
-import { BREAK, execute, visit, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { execute, visit, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import { compileQuery, isCompiledQuery } from 'graphql-jit';
 
 export type Runner = (
@@ -9,7 +9,7 @@ export type Runner = (
 /** The compiler keeps names in plain objects, where one such as `constructor` is taken already. */
 function usesReservedName(document: DocumentNode): boolean {
   let found = false;
-  visit(document, { Name: ({ value }) => ((found = value in Object.prototype) ? BREAK : undefined) });
+  visit(document, { Name: ({ value }) => void (found ||= value in Object.prototype) });
   return found;
 }
 

@@ -8,7 +8,7 @@ import { parseJson, readJsonBody } from './body.js';
 import { addressOf, localesOf, requestIdOf } from './client.js';
 import type { Origins } from './origins.js';
 import { abortOnLeave, GRAPHQL_RESPONSE_TYPE, JSON_TYPE, sendJson, sendRefusal } from './respond.js';
-import { sendEvents, sendMultipart } from './streams.js';
+import { sendApolloSubscription, sendEvents, sendMultipart } from './streams.js';
 
 export interface FrontDoor {
   pipeline: Pipeline;
@@ -22,6 +22,7 @@ interface Accepted {
   json: string | undefined;
   events: boolean;
   multipart: boolean;
+  apolloSubscription: boolean;
 }
 
 function acceptedBy(header: string): Accepted {
@@ -34,6 +35,7 @@ function acceptedBy(header: string): Accepted {
     json: json ?? (types.some((type) => type === '*/*' || type === 'application/*') ? JSON_TYPE : undefined),
     events: types.includes('text/event-stream'),
     multipart: types.includes('multipart/mixed'),
+    apolloSubscription: header.includes('subscriptionSpec'),
   };
 }
 
@@ -56,7 +58,8 @@ function send(response: ServerResponse, outcome: Outcome, accepted: Accepted): v
       : sendRefusal(response, outcome, accepted.json);
   }
   if (!isStream(outcome) && accepted.json) return sendJson(response, 200, outcome, accepted.json);
-  return accepted.events ? sendEvents(response, outcome) : sendMultipart(response, outcome);
+  if (accepted.events) return sendEvents(response, outcome);
+  return (accepted.apolloSubscription ? sendApolloSubscription : sendMultipart)(response, outcome);
 }
 
 /** GraphQL over HTTP: GET and POST, with single results, server-sent events or multipart. */

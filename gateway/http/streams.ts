@@ -1,4 +1,4 @@
-// The two ways to send several results in one HTTP response.
+// The ways to send several results in one HTTP response.
 import type { ServerResponse } from 'node:http';
 import { SECOND } from '../../core/time.js';
 import type { Execution, Result } from '../engine/engine.js';
@@ -56,12 +56,25 @@ export function sendEvents(response: ServerResponse, results: Execution): Promis
   });
 }
 
-/** Incremental delivery in the format of 2022-08-24, which Apollo Client, Relay's helpers and GraphiQL read. */
+const mimePart = (json: string): string =>
+  `\r\nContent-Type: application/json; charset=utf-8\r\n\r\n${json}\r\n---`;
+const MULTIPART = { opening: '\r\n---', closing: '--\r\n' };
+
+/** Incremental delivery in the format of 2022-08-24. */
 export function sendMultipart(response: ServerResponse, results: Execution): Promise<void> {
   return sendStream(response, results, {
+    ...MULTIPART,
     type: 'multipart/mixed; boundary="-"; deferSpec=20220824',
-    opening: '\r\n---',
-    part: (json) => `\r\nContent-Type: application/json; charset=utf-8\r\n\r\n${json}\r\n---`,
-    closing: '--\r\n',
+    part: mimePart,
+  });
+}
+
+/** Subscriptions as Apollo's clients ask for them over plain HTTP. */
+export function sendApolloSubscription(response: ServerResponse, results: Execution): Promise<void> {
+  return sendStream(response, results, {
+    ...MULTIPART,
+    type: 'multipart/mixed; boundary="-"; subscriptionSpec="1.0"',
+    part: (json) => mimePart(`{"payload":${json}}`),
+    keepAlive: mimePart('{}'),
   });
 }

@@ -1,5 +1,7 @@
 import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
+import { Defer20220824Handler } from '@apollo/client/incremental';
 import { relayStylePagination } from '@apollo/client/utilities';
+import { firstValueFrom } from 'rxjs';
 import { build, preview } from 'vite';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { packagePath, readPackageFile } from '../../core/package.js';
@@ -44,6 +46,42 @@ describe('clients', () => {
       ).json();
       expect(answer.data.stays.nodes).toHaveLength(50);
     });
+  });
+
+  it('Apollo Client reads @defer and a subscription over plain HTTP', async () => {
+    const link = new HttpLink({ uri: `${stack.url}/graphql` });
+    const client = new ApolloClient({
+      link,
+      cache: new InMemoryCache(),
+      incrementalHandler: new Defer20220824Handler(),
+    });
+    const query = gql`
+      {
+        place(at: { latitude: 52.52, longitude: 13.405 }) {
+          timeZone
+          ... @defer {
+            journeys(to: { latitude: 52.505, longitude: 13.385 }, first: 1) {
+              nodes {
+                id
+              }
+            }
+          }
+        }
+      }
+    `;
+    const [{ id }] = (await client.query<any>({ query })).data.place.journeys.nodes;
+
+    const updates = client.subscribe<any>({
+      query: gql`
+        subscription ($id: ID!) {
+          journeyUpdated(id: $id) {
+            id
+          }
+        }
+      `,
+      variables: { id },
+    });
+    expect((await firstValueFrom(updates)).data.journeyUpdated.id).toBe(id);
   });
 
   it("Apollo Client's relayStylePagination pages to the end", async () => {
