@@ -9,9 +9,12 @@ export function digest(text: string, length = 22): string {
 export function canonicalJson(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
-  const properties = Object.entries(value)
-    .filter(([, each]) => each != null)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, each]) => `${JSON.stringify(name)}:${canonicalJson(each)}`);
-  return `{${properties.join(',')}}`;
+  const record = value as Record<string, unknown>;
+  let text = '';
+  for (const name of Object.keys(record)
+    .filter((key) => record[key] != null)
+    .sort()) {
+    text += `${JSON.stringify(name)}:${canonicalJson(record[name])},`;
+  }
+  return `{${text}}`;
 }

@@ -1,5 +1,6 @@
 import { around } from 'geokdbush';
 import KDBush from 'kdbush';
+import { ByCircle } from './cache/by-circle.js';
 import { boundsOf, metersToBounds, reachOf, type Bounds } from './geo-bounds.js';
 import { distanceMeters, type Circle, type Point } from './geo.js';
 
@@ -24,6 +25,7 @@ export function compareRanks(a: Rank, b: Rank): number {
 }
 
 const LEAF_SIZE = 16;
+const LONGEST_REMEMBERED = 25;
 // The tree measures on a slightly different sphere, so it only nominates rows and `distanceMeters` decides.
 const withSlack = (meters: number): number => meters * 1.00001 + 0.001;
 
@@ -33,6 +35,7 @@ export class NearbyIndex<Row extends Located> {
   readonly #rows: readonly Row[];
   readonly #byCode = new Map<string, Row>();
   readonly #bounds: Bounds;
+  readonly #answers = new ByCircle<{ limit: number; rows: Ranked<Row>[] }>();
 
   /** Of rows with the same code, the first counts. */
   constructor(rows: readonly Row[]) {
@@ -55,6 +58,14 @@ export class NearbyIndex<Row extends Located> {
 
   /** Up to `limit` rows in the circle, with their distance, in the order of `compareRanks`. */
   nearest(circle: Circle, limit: number, accepts?: (row: Row) => boolean): Ranked<Row>[] {
+    if (accepts || limit > LONGEST_REMEMBERED) return this.#search(circle, limit, accepts);
+    let known = this.#answers.get(circle);
+    if (!known || known.limit < limit)
+      this.#answers.set(circle, (known = { limit, rows: this.#search(circle, limit) }));
+    return known.rows.slice(0, limit);
+  }
+
+  #search(circle: Circle, limit: number, accepts?: (row: Row) => boolean): Ranked<Row>[] {
     let found = this.#around(circle, limit + 1, accepts);
     const [last, next] = [found[limit - 1], found[limit]];
     // The tree breaks ties at will, so a cut through equally distant rows needs all of them.

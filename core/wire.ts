@@ -10,11 +10,7 @@ export function maybe<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.out
 
 /** A list we can do without, less its unreadable items. */
 export function maybeList<Schema extends z.ZodType>(item: Schema): z.ZodType<z.output<Schema>[]> {
-  return z
-    .array(maybe(item))
-    .transform((items) => items.filter((each) => each !== null))
-    .default(() => [])
-    .catch(() => []);
+  return maybe(z.array(maybe(item))).transform((items) => items?.filter((each) => each !== null) ?? []);
 }
 
 /** An identifier that may arrive as a string or a number. */

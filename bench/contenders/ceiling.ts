@@ -1,6 +1,7 @@
 // The ceiling: the same resolvers as one compiled schema on bare node:http, with no limits, identity or metrics.
 import { createServer } from 'node:http';
 import { parse } from 'graphql';
+import { tuneHeap } from '../../core/heap.js';
 import { DEFAULT_LOCALES } from '../../core/language.js';
 import { backgroundScope } from '../../core/scope.js';
 import { openServices } from '../../core/services.js';
@@ -9,6 +10,7 @@ import { fusedEngine } from '../../gateway/engine/fused.js';
 import { createSubgraphs } from '../../gateway/subgraphs.js';
 import { announce, env } from './setup.js';
 
+tuneHeap();
 const services = await openServices(env, 'SANDBOX');
 const { schema } = fusedEngine(await createSubgraphs(services));
 const { signal, deadline } = backgroundScope(services.jobs.scope.signal);

@@ -25,6 +25,7 @@ export function memoryKeyv(maxBytes: number): Keyv {
   // Keyv takes any Map-like store and checks expiry itself; its third argument to `set` would confuse the LRU.
   const adapter = {
     get: (key: string) => store.get(key),
+    getMany: (keys: string[]) => keys.map((key) => store.get(key)),
     set: (key: string, value: object) => store.set(key, value),
     delete: (key: string) => store.delete(key),
     clear: () => {

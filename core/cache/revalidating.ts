@@ -51,6 +51,11 @@ export class RevalidatingCache<Data, View> {
     return held && this.#isFresh(held) ? held : undefined;
   }
 
+  /** When the key's data stops being fresh. */
+  freshUntil(key: string): number {
+    return (this.#held.peek(key)?.checkedAt ?? -Infinity) + this.options.freshMs;
+  }
+
   /** Calls `revalidate` at most once. Where it fails, a key without earlier data gets the error. */
   async load(keys: readonly string[], revalidate: Revalidate<Data>): Promise<(Revalidated<View> | Error)[]> {
     const shared = await this.options.cache.getMany<Kept<Data>>([...keys]);

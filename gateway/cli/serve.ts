@@ -1,6 +1,6 @@
 import cluster from 'node:cluster';
-import { setFlagsFromString } from 'node:v8';
 import { ConfigError } from '../../core/errors.js';
+import { tuneHeap } from '../../core/heap.js';
 import type { Role } from '../server.js';
 import { banner } from './banner.js';
 import { openEnvironment, stopRequested, type Environment, type ModeFlags } from './environment.js';
@@ -9,9 +9,6 @@ import { primaryAsksToStop, superviseWorkers } from './workers.js';
 export interface ServeFlags extends ModeFlags {
   workers: number;
 }
-
-// On a machine with much memory, V8 lets the heap reach four times what is in use before it collects.
-const HEAP_GROWTH = '--heap-growing-percent=60';
 
 function checkSharedState(role: Role, { env }: Environment, workers: number): void {
   const isOneProcess = 'gateway' in role && role.gateway === 'embedded' && workers === 1;
@@ -27,7 +24,7 @@ function checkSharedState(role: Role, { env }: Environment, workers: number): vo
 }
 
 async function serveHere(role: Role, environment: Environment, stopping: Promise<void>): Promise<void> {
-  setFlagsFromString(HEAP_GROWTH);
+  tuneHeap();
   const { startServer } = await import('../server.js');
   const server = await startServer(role, environment.env, environment.mode);
   if (cluster.worker) {

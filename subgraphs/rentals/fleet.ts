@@ -51,6 +51,8 @@ export interface Fleet {
   readonly key: string;
   readonly provider: 'GOURBAN' | 'GBFS';
   operator(context: RequestContext): Promise<VehicleOperatorModel>;
+  /** Whether it is known, with no call, that none of its vehicles is anywhere near. */
+  hasNoVehiclesNear?(circle: Circle): boolean;
   /** At least those in the circle; null if it is known to have none there. */
   vehicles(context: RequestContext, circle: Circle): Promise<Surroundings<Placed<VehicleModel>> | null>;
   vehicle(context: RequestContext, code: string): Promise<VehicleModel | null>;

@@ -59,7 +59,9 @@ function search<Row extends Located>(
     if (wanted) throw notConfigured(wanted);
   }
   const circle = { center: pointOf(near), radiusMeters: args.radiusMeters ?? DEFAULT_RADIUS_METERS };
-  const parts = chosen.map((fleet) => ({
+  const worthAsking =
+    name === 'vehicles' ? chosen.filter((fleet) => !fleet.hasNoVehiclesNear?.(circle)) : chosen;
+  const parts = worthAsking.map((fleet) => ({
     name: fleet.key,
     provider: fleet.provider,
     load: operatorCodes?.length

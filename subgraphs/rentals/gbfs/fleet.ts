@@ -88,11 +88,14 @@ export class GbfsFleet implements Fleet {
     };
   }
 
+  hasNoVehiclesNear(circle: Circle): boolean {
+    return isElsewhere(this.#vehicles, circle);
+  }
+
   async vehicles(
     context: RequestContext,
     circle: Circle,
   ): Promise<Surroundings<Placed<VehicleModel>> | null> {
-    if (isElsewhere(this.#vehicles, circle)) return null;
     const found = await this.#readVehicles(context);
     return isElsewhere(found, circle) ? null : found;
   }
@@ -203,7 +206,8 @@ export class GbfsFleet implements Fleet {
     const circle = { center, radiusMeters: NEARBY_ZONE_METERS };
     const reaches = <Row extends Located>(found: Surroundings<Row> | null): boolean =>
       found !== null && found.index.nearest(circle, 1).length > 0;
-    return reaches(await this.vehicles(context, circle)) || reaches(await this.stations(context, circle));
+    const vehicles = this.hasNoVehiclesNear(circle) ? null : await this.vehicles(context, circle);
+    return reaches(vehicles) || reaches(await this.stations(context, circle));
   }
 
   async #localRow<Row>(

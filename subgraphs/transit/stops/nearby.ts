@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { ByCircle } from '../../../core/cache/by-circle.js';
 import { RevalidatingCache, type Revalidated } from '../../../core/cache/revalidating.js';
 import { perLocales, perRequest, type RequestContext } from '../../../core/context.js';
 import { distanceMeters, type Point } from '../../../core/geo.js';
@@ -36,6 +37,7 @@ export interface NearbyOptions<Wire, Row> {
 }
 
 const MAX_BYTES = 32 * 2 ** 20;
+const LONGEST_REMEMBERED = 200;
 
 function indexCell<Row extends Located>(content: Cell<Row>): CellView<Row> {
   const byCell = new Map<string, Row[]>();
@@ -50,6 +52,7 @@ function indexCell<Row extends Located>(content: Cell<Row>): CellView<Row> {
 /** Finds one sort of thing around points. The cells that a query lacks are fetched in one call per region. */
 export class Nearby<Wire, Row extends Located> {
   readonly #cells: RevalidatingCache<Cell<Row>, CellView<Row>>;
+  readonly #answers = new ByCircle<{ list: WholeList<Row>; language: string; freshUntil: number }>();
   readonly #language = perLocales(tripGoLanguage);
   readonly #loader = perRequest(
     (context) =>
@@ -76,7 +79,17 @@ export class Nearby<Wire, Row extends Located> {
   }
 
   /** Nearest first. */
-  async find(context: RequestContext, center: Point, radiusMeters: number): Promise<WholeList<Row>> {
+  find(
+    context: RequestContext,
+    center: Point,
+    radiusMeters: number,
+  ): WholeList<Row> | Promise<WholeList<Row>> {
+    const known = this.#answers.get({ center, radiusMeters });
+    const holds = known?.language === this.#language(context) && Date.now() < known.freshUntil;
+    return holds ? known.list : this.#search(context, center, radiusMeters);
+  }
+
+  async #search(context: RequestContext, center: Point, radiusMeters: number): Promise<WholeList<Row>> {
     const region = (await this.coverage(context)).view.at(center)?.name;
     if (region === undefined) throw outsideCoverage();
     const cells = cellsAround(center, radiusMeters);
@@ -104,7 +117,12 @@ export class Nearby<Wire, Row extends Located> {
     });
     found.sort((a, b) => a.meters - b.meters || (a.row.code < b.row.code ? -1 : 1));
     const rows = found.map(({ row }) => row);
-    return { rows: distinctBy(rows, ({ code }) => code), notices };
+    const list = { rows: distinctBy(rows, ({ code }) => code), notices };
+    if (rows.length <= LONGEST_REMEMBERED) {
+      const freshUntil = Math.min(...[region, ...cells].map((cell) => this.#cells.freshUntil(prefix + cell)));
+      this.#answers.set({ center, radiusMeters }, { list, freshUntil, language: this.#language(context) });
+    }
+    return list;
   }
 
   #prefix(context: RequestContext, region: string): string {
