@@ -1,6 +1,7 @@
+import type { Point } from '../core/geo.js';
 import { Sandbox } from '../sandbox/index.js';
 import { Client, signedIn } from '../test/support/client.js';
-import { BERLIN, staySearch } from '../test/support/world.js';
+import { BERLIN, LONDON, staySearch } from '../test/support/world.js';
 import { runLoad } from './support/load.js';
 import { residentMegabytes, Servers } from './support/servers.js';
 import { rounded } from './support/statistics.js';
@@ -10,7 +11,7 @@ interface Dimension {
   size: number;
   /** The stays that the sandbox needs at a size. */
   stays?(size: number): number;
-  run(url: string, size: number): Promise<unknown>;
+  run(url: string, size: number, near: Point): Promise<unknown>;
 }
 
 const REPEATS = 300;
@@ -25,19 +26,18 @@ const DIMENSIONS: Dimension[] = [
   {
     name: `rows in an answer, ${REPEATS} times`,
     size: 10,
-    async run(url, rows) {
-      for (let repeat = 0; repeat < REPEATS; repeat++)
-        await new Client(url).query(around(rows), { at: BERLIN });
+    async run(url, rows, at) {
+      for (let repeat = 0; repeat < REPEATS; repeat++) await new Client(url).query(around(rows), { at });
     },
   },
   {
     name: 'users at once, 10 requests each',
     size: 100,
-    async run(url, size) {
+    async run(url, size, at) {
       const users = await Promise.all(
         Array.from({ length: size }, async (_, user) => (await signedIn(`user-${user}`)).authorization),
       );
-      const bodies = [JSON.stringify({ query: around(5), variables: { at: BERLIN } })];
+      const bodies = [JSON.stringify({ query: around(5), variables: { at } })];
       return runLoad(url, { bodies, users, connections: size, seconds: 120, requests: 10 * size });
     },
   },
@@ -45,8 +45,13 @@ const DIMENSIONS: Dimension[] = [
     name: 'rows in a walk, 50 at a time',
     size: 2000,
     stays: (size) => size,
-    run: (url) =>
-      new Client(url).walk(WALK, { search: staySearch() }, (data: { stays: unknown }) => data.stays, [50]),
+    run: (url, _, near) =>
+      new Client(url).walk(
+        WALK,
+        { search: staySearch({ near }) },
+        (data: { stays: unknown }) => data.stays,
+        [50],
+      ),
   },
 ];
 
@@ -55,7 +60,7 @@ async function cpuMs(url: string): Promise<number> {
   return 1000 * Number(/^process_cpu_seconds_total (\S+)/m.exec(metrics)?.[1]);
 }
 
-/** The gateway's own CPU time, as the sandbox's work grows too. The first run warms the server up. */
+/** The gateway's own CPU time, as the sandbox's work grows too. A run in another city warms the code, but not the data. */
 async function measureAt(dimension: Dimension, size: number): Promise<{ ms: number; mb: number }> {
   const sandbox = await Sandbox.start({
     rateLimitFactor: Infinity,
@@ -64,9 +69,9 @@ async function measureAt(dimension: Dimension, size: number): Promise<{ ms: numb
   const servers = new Servers(sandbox);
   try {
     const server = await servers.tripweave();
-    await dimension.run(server.url, size);
+    await dimension.run(server.url, size, LONDON);
     const before = await cpuMs(server.url);
-    await dimension.run(server.url, size);
+    await dimension.run(server.url, size, BERLIN);
     return { ms: rounded((await cpuMs(server.url)) - before), mb: rounded(residentMegabytes([server])) };
   } finally {
     await servers.stop();

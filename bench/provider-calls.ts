@@ -7,6 +7,7 @@ import { median, rounded } from './support/statistics.js';
 
 const DELAY_MS = 200;
 const COLD_ROUNDS = 3;
+const WARM_UP_ROUNDS = 30;
 const WARM_ROUNDS = 5;
 
 const sum = (calls: Readonly<Calls>): number =>
@@ -59,25 +60,24 @@ export function measureCalls(): Promise<object[]> {
 
 export function measureLatency(): Promise<object[]> {
   return forEachScreen(async (screen, sandbox, withServer) => {
-    // The sandbox builds its world on first use, which is no part of a provider's delay.
-    await withServer([], (client) => screen.show(client));
-    // Each answer takes the delay in all: the simulator's own work counts towards it.
-    const endDelay = sandbox.intercept(
-      undefined,
-      undefined,
-      async (_, next) => (await Promise.all([sleep(DELAY_MS), next()]))[1],
-    );
-    const [cold, warm]: [number[], number[]] = [[], []];
-    for (let round = 0; round < COLD_ROUNDS; round++) {
-      await withServer([], async (client) => {
-        for (let repeat = 0; repeat <= (round === 0 ? WARM_ROUNDS : 0); repeat++) {
-          const startedAt = performance.now();
-          await screen.show(client);
-          (repeat === 0 ? cold : warm).push(performance.now() - startedAt);
-        }
-      });
+    async function timed(client: Client): Promise<number> {
+      // Each answer takes the delay in all: the simulator's own work counts towards it.
+      const endDelay = sandbox.intercept(
+        undefined,
+        undefined,
+        async (_, next) => (await Promise.all([sleep(DELAY_MS), next()]))[1],
+      );
+      const startedAt = performance.now();
+      await screen.show(client).finally(endDelay);
+      return performance.now() - startedAt;
     }
-    endDelay();
+    const [cold, warm]: [number[], number[]] = [[], []];
+    // Warm first, so that the sandbox has built its world before a cold server is timed.
+    await withServer([], async (client) => {
+      for (let round = 0; round < WARM_UP_ROUNDS; round++) await screen.show(client);
+      for (let round = 0; round < WARM_ROUNDS; round++) warm.push(await timed(client));
+    });
+    for (let round = 0; round < COLD_ROUNDS; round++) cold.push(await withServer([], timed));
     const [coldChain, warmChain] = screen.chain;
     return {
       screen: screen.name,
