@@ -28,9 +28,12 @@ interface FeedPosition {
 
 const MOST_FETCHES = 10;
 
-/** Where to poll from after a quiet answer: the same time, unless that is about to slip out of reach. */
-export function afterQuiet(since: number, reachMs: number): number {
-  return Math.max(since, Date.now() - reachMs / 2);
+/**
+ * Where to poll from after a quiet answer: the same time, unless that is about to slip out of reach. The answer vouches
+ * only for the time up to `askedAt`, however late it arrives.
+ */
+export function afterQuiet(since: number, askedAt: number, reachMs: number): number {
+  return Math.max(since, askedAt - reachMs / 2);
 }
 
 /** Forward paging over a timestamp feed. The end cursor of any page, also an empty one, can be polled later. */
@@ -55,10 +58,11 @@ export function feedSource<Row>(scheme: FeedScheme<Row>): Source<Row, FeedPositi
 
       for (let fetches = 0; fetches < MOST_FETCHES; fetches++) {
         const { since, until } = resume.position;
+        const askedAt = Date.now();
         const { rows, next, notices: own = [] } = await batchAt(walk, resume.position);
         notices.push(...own);
         if (next === null) {
-          resume = { key: '', position: { since: afterQuiet(since, scheme.reachMs) } };
+          resume = { key: '', position: { since: afterQuiet(since, askedAt, scheme.reachMs) } };
           return { entries, more: false, total: null, notices, resume };
         }
         const served = until === undefined ? '' : resume.key;

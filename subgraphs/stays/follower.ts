@@ -41,7 +41,7 @@ export function followChanges(
       ))
     )
       return idleMs;
-    await moveTo(next ?? afterQuiet(position, CHANGES_REACH_MS));
+    await moveTo(next ?? afterQuiet(position, now, CHANGES_REACH_MS));
     // The real feed is rarely quiet, so having reached the present counts as idle too.
     return next === null || now - next < idleMs ? idleMs : Math.min(idleMs, SECOND);
   });

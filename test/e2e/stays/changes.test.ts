@@ -98,6 +98,17 @@ describe('accommodationChanges', () => {
     ).toEqual(['CURSOR_EXPIRED']);
   });
 
+  it('skips nothing that happened while a quiet answer was on its way', async () => {
+    const since = utc(Date.now() - 11 * HOUR);
+    stack.sandbox.intercept('booking', PATH, () => {
+      travel(2 * HOUR);
+      return { json: { data: { changes: { opened: [], changed: [], closed: [] } } } };
+    });
+    await page({ since, after: (await page({ since })).pageInfo.endCursor });
+
+    expect(stack.sandbox.calls('booking').map(({ body }: any) => body.last_change)).toEqual([since, since]);
+  });
+
   it('loses no change when a batch has grown by the time it is fetched again', async () => {
     const add = scriptFeed(stack.sandbox);
     const since = utc(Date.now() - HOUR);
