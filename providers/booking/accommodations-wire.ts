@@ -43,7 +43,6 @@ const charge = z.object({
   total_amount: amount,
   unit_amount: amount,
 });
-export type Charge = z.output<typeof charge>;
 
 export const product = z.object({
   id: wireId,

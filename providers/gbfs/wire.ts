@@ -128,7 +128,6 @@ export const statusRow = z
       reportedAt: row.last_reported,
     };
   });
-export type StatusRow = z.output<typeof statusRow>;
 
 export const typeRow = z
   .object({

@@ -20,7 +20,6 @@ export const tag = z.object({
   parentTagIds: maybeList(wireId),
   allNamesByLocale: maybe(z.record(z.string(), text)),
 });
-export type WireTag = z.output<typeof tag>;
 
 export const bookingQuestion = z.object({
   id: wireText,
