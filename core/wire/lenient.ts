@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { badResponse } from '../errors.js';
 import { distinctNotices, type Notice } from '../request/notices.js';
+import { remembered } from '../values/maps.js';
 import { withLosses } from './reported.js';
 
 /** A field we can do without: absent, null and unreadable all become null. */
@@ -63,17 +64,25 @@ export interface Rows<Row> {
   notices: Notice[];
 }
 
-/** Reads rows one by one, skipping unreadable ones with a notice, as for each `reported` value. If none of several is readable, the shape has changed. */
+const compiledRows = new WeakMap<z.ZodType, z.ZodType>();
+
+/**
+ * Reads rows one by one, skipping unreadable ones with a notice, as for each `reported` value. If none of several is readable, the shape has changed.
+ *
+ * @param schema It is compiled on first use, so make it once.
+ */
 export function readRows<Schema extends z.ZodType>(
   provider: string,
   schema: Schema,
   items: readonly unknown[],
 ): Rows<z.output<Schema>> {
+  if (items.length === 0) return { rows: [], received: 0, notices: [] };
+  const reader = remembered(compiledRows, schema, () => z.compile(schema)) as Schema;
   const rows: z.output<Schema>[] = [];
   let problem: string | undefined;
   const losses: Notice[] = [];
   for (const item of items) {
-    const { value: result, notices } = withLosses(provider, () => schema.safeParse(item));
+    const { value: result, notices } = withLosses(provider, () => reader.safeParse(item));
     if (result.success) {
       rows.push(result.data);
       losses.push(...notices);

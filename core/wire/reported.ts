@@ -5,6 +5,8 @@ import type { Notice } from '../request/notices.js';
 // Parsing is synchronous, so one variable serves all readers.
 let losses: Set<string> | undefined;
 
+const LOST = Symbol('lost');
+
 function lose(name: string): null {
   losses?.add(name);
   return null;
@@ -15,7 +17,10 @@ export function promised<Schema extends z.ZodType>(
   name: string,
   schema: Schema,
 ): z.ZodType<z.output<Schema> | null> {
-  return (schema as z.ZodType<z.output<Schema> | null>).catch(() => lose(name));
+  // A `catch` with a callback would keep zod from compiling the schema.
+  return (schema as z.ZodType<z.output<Schema> | typeof LOST>)
+    .catch(LOST)
+    .transform((value) => (value === LOST ? lose(name) : value));
 }
 
 /** Like `maybe`, but a value that is there and unreadable is reported. */

@@ -32,6 +32,8 @@ const planBody = z.object({
 const timeIn = (cursor: string | null): number | null =>
   Number(/^[A-Z]+\|(\d+)$/.exec(cursor ?? '')?.[1]) || null;
 
+const plannedTrip = z.object({ trip: wire.itinerary, isDirect: z.boolean() });
+
 export async function plan(client: MotisClient, scope: Scope, parameters: Parameters): Promise<Plan> {
   const body = readBody(
     MOTIS,
@@ -42,7 +44,7 @@ export async function plan(client: MotisClient, scope: Scope, parameters: Parame
     ...body.itineraries.map((trip) => ({ trip, isDirect: false })),
     ...(body.direct ?? []).map((trip) => ({ trip, isDirect: true })),
   ];
-  const read = readRows(MOTIS, z.object({ trip: wire.itinerary, isDirect: z.boolean() }), sent);
+  const read = readRows(MOTIS, plannedTrip, sent);
   return {
     itineraries: read.rows.flatMap(({ trip, isDirect }) => (isDirect ? [] : [trip])),
     direct: read.rows.flatMap(({ trip, isDirect }) => (isDirect ? [trip] : [])),

@@ -46,6 +46,8 @@ export interface Board extends Rows<WireDeparture> {
   timeZone: string | null;
 }
 
+const departureAtStop = z.object({ stopCode: z.string(), service: departureRow });
+
 /** The next `limit` departures from `timeStamp`, over all platforms, in no order. */
 export async function departureBoard(
   client: TripGoClient,
@@ -76,7 +78,7 @@ export async function departureBoard(
   const services = platforms.flatMap(({ stopCode, services }) =>
     (services ?? []).map((service) => ({ stopCode: stopCode ?? code, service })),
   );
-  const read = readRows(TRIPGO, z.object({ stopCode: z.string(), service: departureRow }), services);
+  const read = readRows(TRIPGO, departureAtStop, services);
   const stops = new Map(described.toReversed().map((stop) => [stop.code ?? stop.stopCode, stop]));
   const alerts = distinctBy(body.alerts, ({ hashCode }) => hashCode ?? '');
   return {
