@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /** For processes that are wholly ours. It changes the whole process, so the library entry leaves it to its host. */
 export function tuneHeap(): void {
@@ -8,4 +9,10 @@ export function tuneHeap(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Little survives a request, so waking helper threads to copy it takes longer than copying.
   setFlagsFromString('--no-parallel-scavenge');
+}
+
+/** Collects what starting has left behind. Otherwise the first request would wait for that. */
+export function settleHeap(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
 }

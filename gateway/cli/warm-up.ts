@@ -1,4 +1,5 @@
 import { request } from 'undici';
+import { settleHeap } from '../../core/process/heap.js';
 import { formatInstant, SECOND, timeZoneAt } from '../../core/values/time.js';
 import type { RunningServer } from '../server.js';
 
@@ -12,4 +13,5 @@ export async function warmUp({ url, services }: RunningServer): Promise<void> {
   } catch {
     // Some networks do not let a server reach itself.
   }
+  settleHeap();
 }

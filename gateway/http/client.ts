@@ -27,7 +27,7 @@ export function requestIdOf({ headers }: IncomingMessage): string {
 export function addressOf({ headers, socket }: IncomingMessage, proxies: number): string {
   const entries = proxies > 0 ? String(headers['x-forwarded-for'] ?? '').split(',') : [];
   const forwarded = (entries.at(-proxies) ?? '').trim().replace(/^([\d.]+):\d+$|^\[(.+)\](?::\d+)?$/, '$1$2');
-  const address = isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '');
+  const address = forwarded !== '' && isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '');
   if (!address.includes(':') || !ipaddr.isValid(address)) return address;
   // One IPv6 customer has a whole /64 to send from.
   const parsed = ipaddr.process(address);
