@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { SharedRuns } from '../concurrency/shared-runs.js';
 import { ProviderError } from '../errors.js';
 import type { Cache } from './cache.js';
 import { approximateBytes } from './memory.js';
@@ -24,6 +25,7 @@ export interface Revalidated<View> {
 /** Gets the data last seen for each due key, and gives each key's data now: the same object if it is unchanged. */
 export type Revalidate<Data> = (
   due: ReadonlyMap<string, Data | undefined>,
+  signal: AbortSignal,
 ) => Promise<ReadonlyMap<string, Data>>;
 
 interface Kept<Data> {
@@ -37,6 +39,8 @@ type Held<Data, View> = Kept<Data> & { view: View };
 /** Many small data sets that a provider can confirm in bulk: indexed in this process, and shared through the cache. */
 export class RevalidatingCache<Data, View> {
   readonly #held: LRUCache<string, Held<Data, View>>;
+  // Sharing only the call would leave each of a thousand waiters to read and index its own copy of the reply.
+  readonly #runs = new SharedRuns<[string, Held<Data, View>][]>();
 
   constructor(private readonly options: RevalidatingOptions<Data, View>) {
     this.#held = new LRUCache({
@@ -56,8 +60,12 @@ export class RevalidatingCache<Data, View> {
     return (this.#held.peek(key)?.checkedAt ?? -Infinity) + this.options.freshMs;
   }
 
-  /** Calls `revalidate` at most once. Where it fails, a key without earlier data gets the error. */
-  async load(keys: readonly string[], revalidate: Revalidate<Data>): Promise<(Revalidated<View> | Error)[]> {
+  /** Calls `revalidate` at most once, and not while the same keys are on their way. Where it fails, a key without earlier data gets the error. */
+  async load(
+    keys: readonly string[],
+    signal: AbortSignal,
+    revalidate: Revalidate<Data>,
+  ): Promise<(Revalidated<View> | Error)[]> {
     const shared = await this.options.cache.getMany<Kept<Data>>([...keys]);
     const known = new Map(keys.map((key, index) => [key, this.#newest(key, shared[index])]));
     const due = new Map<string, Data | undefined>();
@@ -66,9 +74,16 @@ export class RevalidatingCache<Data, View> {
     }
     let failure: ProviderError | undefined;
     try {
-      for (const [key, data] of due.size > 0 ? await revalidate(due) : []) {
-        known.set(key, this.#confirm(key, data, known.get(key)));
-      }
+      const confirmed =
+        due.size === 0
+          ? []
+          : await this.#runs.joinCharged(JSON.stringify([...due.keys()].sort()), signal, async (shared) =>
+              [...(await revalidate(due, shared))].map(([key, data]) => [
+                key,
+                this.#confirm(key, data, known.get(key)),
+              ]),
+            );
+      for (const [key, held] of confirmed) known.set(key, held);
     } catch (error) {
       if (!(error instanceof ProviderError)) throw error;
       failure = error;

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { cancelled } from '../errors.js';
+import { cancelled, hasCode } from '../errors.js';
 
 interface Run<Value> {
   result: Promise<Value>;
@@ -30,6 +30,19 @@ export class SharedRuns<Value> {
       void run.result.then(resolve, reject).then(() => {
         signal.removeEventListener('abort', leave);
       });
+    });
+  }
+
+  /** For work that is charged to whoever starts it. That caller's limits are not the others', who then go on without it. */
+  joinCharged(
+    key: string,
+    signal: AbortSignal,
+    start: (shared: AbortSignal) => Promise<Value>,
+  ): Promise<Value> {
+    if (!this.has(key)) return this.join(key, signal, start);
+    return this.join(key, signal, start).catch((error: unknown) => {
+      if (!hasCode(error, 'PROVIDER_BUDGET_EXCEEDED') && !hasCode(error, 'RATE_LIMITED')) throw error;
+      return this.joinCharged(key, signal, start);
     });
   }
 

@@ -58,19 +58,10 @@ export class ProviderHttp {
     // Before joining others, so that no client's read comes to wait for the turn of paced work.
     if (scope.isPaced && !call.essential) await this.#quotas.awaitTurn(this.#quotasOf(call), scope.signal);
     if (call.kind !== 'read') return this.#run(scope, call, outgoing, undefined);
-    if (scope.signal.aborted) throw cancelled();
     const key = JSON.stringify([call.operation, outgoing.url, call.headers, outgoing.body]);
-    const joining = this.#reads.has(key);
-    try {
-      return (await this.#reads.join(key, scope.signal, (signal) =>
-        this.#run(scope, call, outgoing, signal),
-      )) as Result;
-    } catch (error) {
-      // The limits of whoever started a shared read are not this caller's.
-      const othersLimit = joining && /^(PROVIDER_BUDGET_EXCEEDED|RATE_LIMITED)$/.test(outcomeOf(error));
-      if (othersLimit) return this.send(scope, call);
-      throw error;
-    }
+    return this.#reads.joinCharged(key, scope.signal, (signal) =>
+      this.#run(scope, call, outgoing, signal),
+    ) as Promise<Result>;
   }
 
   health(): AccountHealth {

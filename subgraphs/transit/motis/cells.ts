@@ -141,9 +141,9 @@ export class Cells<Row extends Located> {
     const results = new Map<Cell, Revalidated<WholeList<Row>> | Error | undefined>();
     await Promise.all(
       clusters(cells).map(async (cluster) => {
-        const loaded = await this.#cache.load(cluster.map(keyOf), async (due) => {
+        const loaded = await this.#cache.load(cluster.map(keyOf), context.signal, async (due, signal) => {
           const fetched = await this.#fetch(
-            context,
+            { ...context, signal },
             cluster.filter((cell) => due.has(keyOf(cell))),
           );
           return new Map(fetched.map(([cell, list]) => [keyOf(cell), list]));

@@ -157,7 +157,9 @@ export class Nearby<Wire, Row extends Located> {
       [...new Set(keys.map(({ region }) => region))].map(async (region) => {
         const own = keys.filter((key) => key.region === region);
         const cacheKeys = own.map(({ cacheKey }) => cacheKey);
-        const cells = await this.#cells.load(cacheKeys, (due) => this.#revalidate(context, region, own, due));
+        const cells = await this.#cells.load(cacheKeys, context.signal, (due, signal) =>
+          this.#revalidate({ ...context, signal }, region, own, due),
+        );
         cacheKeys.forEach((cacheKey, index) => results.set(cacheKey, cells[index]));
       }),
     );
