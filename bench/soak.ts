@@ -1,5 +1,4 @@
 // The soak of the test suite, for longer and against the built server: npm run soak -- [seconds] [seed]
-import { sleep } from '../core/concurrency/waiting.js';
 import { Sandbox } from '../sandbox/index.js';
 import { Client } from '../test/support/client.js';
 import { injectFaults, Soak, SOAK_VARIABLES } from '../test/support/soak.js';
@@ -8,14 +7,13 @@ import { median, rounded } from './support/statistics.js';
 
 const MOST_SECONDS = 3600;
 const PARTS = 6;
-/** The server holds to a pause that an injected fault has asked for, and the audit needs every provider. */
-const LONGEST_PAUSE_MS = 12_000;
 
 const [seconds = 240, seed = 1] = process.argv.slice(2).map(Number);
 const sandbox = await Sandbox.start({ rateLimitFactor: Infinity });
 const servers = new Servers(sandbox);
 try {
-  const server = await servers.tripweave(SOAK_VARIABLES);
+  // Pauses that injected faults ask for would refuse most calls, and leave no load.
+  const server = await servers.tripweave({ ...SOAK_VARIABLES, PROVIDER_LONGEST_PAUSE_MS: '0' });
   const soak = new Soak(new Client(server.url), seed);
   injectFaults(sandbox, seed);
   const residentMb: number[] = [];
@@ -28,7 +26,6 @@ try {
   }
   const providerCalls = Object.values(sandbox.counts).reduce((sum, count) => sum + count, 0);
   sandbox.resetFaults();
-  await sleep(LONGEST_PAUSE_MS);
   const audit = await soak.audit();
   console.log(
     JSON.stringify({
