@@ -30,18 +30,31 @@ export class CoveringAreas<Data> {
 
   /** The data of an area that holds the whole circle. */
   async get(scope: Scope, circle: Circle): Promise<Snapshot<Data>> {
-    const area =
-      this.#areas.find(
-        ({ center, radiusMeters }) =>
-          distanceMeters(center, circle.center) + circle.radiusMeters <= radiusMeters,
-      ) ?? this.#cover(circle, scope.caller);
-    if (area !== this.#areas[0]) this.#areas = [area, ...this.#without(area)].slice(0, MOST_AREAS);
+    const area = this.#use(this.#holding(circle) ?? this.#cover(circle, scope.caller));
     try {
       return await area.live.get(scope);
     } catch (error) {
       if (!area.live.last && !area.live.isLoading) this.#areas = this.#without(area);
       throw error;
     }
+  }
+
+  /** What `get` would give, if that takes no load. */
+  atHand(circle: Circle): Snapshot<Data> | undefined {
+    const area = this.#holding(circle);
+    return area && this.#use(area).live.atHand;
+  }
+
+  #holding(circle: Circle): Area<Data> | undefined {
+    return this.#areas.find(
+      ({ center, radiusMeters }) =>
+        distanceMeters(center, circle.center) + circle.radiusMeters <= radiusMeters,
+    );
+  }
+
+  #use(area: Area<Data>): Area<Data> {
+    if (area !== this.#areas[0]) this.#areas = [area, ...this.#without(area)].slice(0, MOST_AREAS);
+    return area;
   }
 
   #without(area: Area<Data>): Area<Data>[] {

@@ -86,12 +86,16 @@ export class Reference<Data, View = Data> {
     return this.#runs.has('');
   }
 
+  /** What `get` would give, if that takes no load. */
+  get atHand(): Snapshot<View> | undefined {
+    const current = this.#current;
+    const isUsable = current && (this.#isFresh(current) || (current.failure && this.#isResting()));
+    return isUsable ? this.#told(current) : undefined;
+  }
+
   /** Fresh data, or the last good data with its `failure`. Rejects only when there is none. */
   async get(scope: Scope): Promise<Snapshot<View>> {
-    const current = this.#current;
-    if (current && (this.#isFresh(current) || (current.failure && this.#isResting())))
-      return this.#told(current);
-    return this.#update(scope, false);
+    return this.atHand ?? this.#update(scope, false);
   }
 
   /** For meeting an id that the data lacks: loads again early, but at most once per rest. */

@@ -1,3 +1,4 @@
+import { andThen, type Eventually } from '../concurrency/eventually.js';
 import { perRequest, type RequestContext } from '../request/context.js';
 import { canonicalJson, digest } from '../sealing/digest.js';
 import { badInput } from '../errors.js';
@@ -146,11 +147,11 @@ function withinRange<Row>(slice: Slice<Row>, until: Mark, count: number, backwar
 }
 
 /** Answers a connection field from any source. */
-export async function paginate<Row>(
+export function paginate<Row>(
   context: RequestContext,
   page: PageArguments,
   list: List<Row>,
-): Promise<Connection<Row>> {
+): Eventually<Connection<Row>> {
   checkPageArguments(page);
   const cursors = new Cursors(context, list, page);
   const { source } = list;
@@ -159,9 +160,12 @@ export async function paginate<Row>(
   const until = (backward ? after : before)?.mark;
   const count = pageSize(page);
   const wanted = until ? count + 1 : count;
-  const slice = await (backward
+  const read = backward
     ? source.backward?.(walk, before?.mark ?? null, wanted)
-    : source.forward(walk, after?.mark ?? null, wanted));
-  if (!slice) throw badInput('last', 'is not available: this list pages forward only');
-  return new Page(until ? withinRange(slice, until, count, backward) : slice, cursors, backward);
+    : source.forward(walk, after?.mark ?? null, wanted);
+  if (!read) throw badInput('last', 'is not available: this list pages forward only');
+  return andThen(
+    read,
+    (slice) => new Page(until ? withinRange(slice, until, count, backward) : slice, cursors, backward),
+  );
 }

@@ -1,15 +1,26 @@
+import { allOf, andThen, attempt, type Eventually } from '../concurrency/eventually.js';
 import { NO_NOTICES, noticeOfFailure } from '../request/notices.js';
 import type { Entry, Mark, Slice, Source } from './source.js';
 import { WalkPart, type Walk } from './walk.js';
+
+export interface PartSource<Row, Position = unknown> {
+  /** @param hasCursorRow The cursor's own row is this part's. Its mark in any other only says how far that was read. */
+  forward(
+    walk: Walk,
+    after: Mark<Position> | null,
+    count: number,
+    hasCursorRow: boolean,
+  ): Eventually<Slice<Row, Position>>;
+}
 
 export interface MergedPart<Row> {
   /** Names the part inside cursors, so it never changes. */
   name: string;
   provider: string;
-  source: Source<Row>;
+  source: PartSource<Row>;
 }
 
-export interface MergedPosition {
+interface MergedPosition {
   /** By part: the last row served, or 'done'. A part that has served nothing may be absent. */
   marks: Record<string, Mark | 'done'>;
   /** The part that served the last row. */
@@ -27,15 +38,18 @@ class Lane<Row> {
   #entries: readonly Entry<Row>[] = [];
   #taken = 0;
   #mark: Mark | null;
+  readonly #hasCursorRow: boolean;
 
   constructor(
     readonly part: MergedPart<Row>,
     private readonly walk: Walk,
-    start: Mark | 'done' | undefined,
+    start: MergedPosition | undefined,
   ) {
-    this.more = start !== 'done';
+    const mark = start?.marks[part.name];
+    this.#hasCursorRow = part.name === start?.last;
+    this.more = mark !== 'done';
     this.doneAt = this.more ? Infinity : 0;
-    this.#mark = start === 'done' ? null : (start ?? null);
+    this.#mark = mark === 'done' ? null : (mark ?? null);
   }
 
   get head(): Entry<Row> | undefined {
@@ -50,23 +64,28 @@ class Lane<Row> {
     return !this.more && !this.head;
   }
 
-  async fill(count: number, served: number): Promise<void> {
-    try {
-      const slice = await this.part.source.forward(
-        new WalkPart(this.walk, this.part.name),
-        this.#mark,
-        count,
-      );
-      this.#entries = slice.entries;
-      this.#taken = 0;
-      this.more = slice.more && slice.entries.length > 0;
-      this.total = slice.total;
-      if (this.isDone) this.doneAt = served;
-      if (slice.notices.length > 0) this.notices = [...this.notices, ...slice.notices];
-    } catch (error) {
-      this.notices = [...this.notices, noticeOfFailure(this.part.provider, error)];
-      this.failure = { error };
-    }
+  fill(count: number, served: number): Eventually<void> {
+    const { name, provider, source } = this.part;
+    const slice = attempt(() =>
+      source.forward(new WalkPart(this.walk, name), this.#mark, count, this.#hasCursorRow),
+    );
+    if (!(slice instanceof Promise)) return this.#hold(slice, served);
+    return slice.then(
+      (read) => this.#hold(read, served),
+      (error: unknown) => {
+        this.notices = [...this.notices, noticeOfFailure(provider, error)];
+        this.failure = { error };
+      },
+    );
+  }
+
+  #hold({ entries, more, total, notices }: Slice<Row>, served: number): void {
+    this.#entries = entries;
+    this.#taken = 0;
+    this.more = more && entries.length > 0;
+    this.total = total;
+    if (this.isDone) this.doneAt = served;
+    if (notices.length > 0) this.notices = [...this.notices, ...notices];
   }
 
   take(served: number): Entry<Row> {
@@ -82,6 +101,8 @@ interface MergedPage<Row> {
   start: MergedPosition | undefined;
   lanes: readonly Lane<Row>[];
   entries: MergedEntry<Row>[];
+  count: number;
+  compare: ((a: Row, b: Row) => number) | undefined;
   isSparse: boolean;
 }
 
@@ -138,6 +159,45 @@ function laneInOrder<Row>(
   return best;
 }
 
+/** How many rows to ask of a part. Taking turns needs only a share from each; asking for more could cost a provider call. */
+function shareOf<Row>({ lanes, entries, count, compare }: MergedPage<Row>): number {
+  const sharers = compare ? 1 : lanes.filter((lane) => !lane.isDone && !lane.failure).length;
+  return Math.max(1, Math.ceil((count - entries.length) / sharers));
+}
+
+function fillPage<Row>(page: MergedPage<Row>): Eventually<Slice<Row, MergedPosition>> {
+  const { start, lanes, entries, count, compare } = page;
+  while (entries.length < count) {
+    const served = entries.length;
+    const lane = compare
+      ? laneInOrder(lanes, compare)
+      : laneInTurn(lanes, entries.at(-1)?.partName ?? start?.last);
+    if (!lane) break;
+    if (lane.needsRows) return andThen(lane.fill(shareOf(page), served), () => fillPage(page));
+    entries.push(new MergedEntry(page, served, lane.part.name, lane.take(served)));
+  }
+  return sliceOf(page);
+}
+
+function sliceOf<Row>({ start, lanes, entries, isSparse }: MergedPage<Row>): Slice<Row, MergedPosition> {
+  const isExhausted = entries.length === 0 && lanes.every((lane) => lane.failure ?? lane.isDone);
+  if (isExhausted) {
+    const hasAnswer = lanes.some((lane) => !lane.failure);
+    const cutsShort = ({ part }: Lane<Row>): boolean =>
+      start !== undefined && (!isSparse || part.name in start.marks);
+    const failure = lanes.find((lane) => lane.failure && (!hasAnswer || cutsShort(lane)))?.failure;
+    if (failure) throw failure.error;
+  }
+  let total: number | null = 0;
+  let notices = NO_NOTICES;
+  for (const lane of lanes) {
+    total = total !== null && typeof lane.total === 'number' ? total + lane.total : null;
+    if (lane.notices.length > 0) notices = [...notices, ...lane.notices];
+  }
+  // Without a row there is no cursor to go on from.
+  return { entries, more: !isExhausted && lanes.some((lane) => !lane.isDone), total, notices };
+}
+
 /**
  * Forward paging over several sources, with one position for each. Rows take turns in the parts' order, or follow
  * `compare` where every part is sorted by it. A part that fails becomes a notice and is tried on the next page.
@@ -152,44 +212,13 @@ export function mergedSource<Row>(
   { isSparse = false } = {},
 ): Source<Row, MergedPosition> {
   return {
-    async forward(walk, after, count) {
+    forward(walk, after, count) {
       const start = after?.position;
-      const lanes = parts.map((part) => new Lane(part, walk, start?.marks[part.name]));
-      const entries: MergedEntry<Row>[] = [];
-      const page = { start, lanes, entries, isSparse };
-      // Taking turns needs only a share from each part; asking for more could cost a provider call.
-      const wanted = (): number => {
-        const sharers = compare ? 1 : lanes.filter((lane) => !lane.isDone && !lane.failure).length;
-        return Math.max(1, Math.ceil((count - entries.length) / sharers));
-      };
-      const share = wanted();
-      await Promise.all(lanes.filter((lane) => lane.needsRows).map((lane) => lane.fill(share, 0)));
-
-      while (entries.length < count) {
-        const served = entries.length;
-        const lane = compare
-          ? laneInOrder(lanes, compare)
-          : laneInTurn(lanes, entries.at(-1)?.partName ?? start?.last);
-        if (!lane) break;
-        if (lane.needsRows) await lane.fill(wanted(), served);
-        else entries.push(new MergedEntry(page, served, lane.part.name, lane.take(served)));
-      }
-
-      const isExhausted = entries.length === 0 && lanes.every((lane) => lane.failure ?? lane.isDone);
-      if (isExhausted) {
-        const hasAnswer = lanes.some((lane) => !lane.failure);
-        const cutsShort = ({ part }: Lane<Row>): boolean =>
-          start !== undefined && (!isSparse || part.name in start.marks);
-        const failure = lanes.find((lane) => lane.failure && (!hasAnswer || cutsShort(lane)))?.failure;
-        if (failure) throw failure.error;
-      }
-      const total = lanes.reduce<number | null>(
-        (sum, lane) => (sum !== null && typeof lane.total === 'number' ? sum + lane.total : null),
-        0,
-      );
-      const notices = NO_NOTICES.concat(...lanes.map((lane) => lane.notices));
-      // Without a row there is no cursor to go on from.
-      return { entries, more: !isExhausted && lanes.some((lane) => !lane.isDone), total, notices };
+      const lanes = parts.map((part) => new Lane(part, walk, start));
+      const page: MergedPage<Row> = { start, lanes, entries: [], count, compare, isSparse };
+      const share = shareOf(page);
+      const filling = lanes.map((lane) => (lane.needsRows ? lane.fill(share, 0) : undefined));
+      return andThen(allOf(filling), () => fillPage(page));
     },
   };
 }

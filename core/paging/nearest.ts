@@ -1,4 +1,5 @@
 // Pages through things that move, nearest first. A walk sees each source as it was when the walk first read it.
+import { andThen, type Eventually } from '../concurrency/eventually.js';
 import { distanceMeters, type Circle } from '../geo/points.js';
 import {
   compareRanks,
@@ -10,7 +11,7 @@ import {
 } from '../geo/nearby-index.js';
 import { NO_NOTICES, type Notice } from '../request/notices.js';
 import { remembered } from '../values/maps.js';
-import { mergedSource, type MergedPosition } from './merged.js';
+import { mergedSource, type PartSource } from './merged.js';
 import { briefKey, keyTest } from './row-keys.js';
 import {
   cursorExpired,
@@ -35,7 +36,7 @@ export interface NearestPart<Row extends Located> {
   name: string;
   provider: string;
   /** Null where the source has nothing to offer. */
-  load(): Promise<Surroundings<Row> | null>;
+  load(): Eventually<Surroundings<Row> | null>;
 }
 
 /** A stretch of one source's list, fixed for one walk. */
@@ -51,6 +52,9 @@ interface Stretch<Row> {
 
 /** The distance is the eight bytes of its number in base64url, which is half as long. Older cursors hold the number. */
 type Position = [stretch: string, distanceMeters: string | number];
+
+type Place<Row> = [name: string, stretch: Stretch<Row>, index: number];
+type Page<Row> = Slice<Ranked<Row>, Position>;
 
 const scratch = Buffer.alloc(8);
 
@@ -93,11 +97,9 @@ const AFTER_EVERY_CODE = '\uffff';
 const nameAfter = (stretch: string, code: string): string => `${parseInt(stretch, 10) + 1}:${briefKey(code)}`;
 
 /** Reads one source for one request. */
-class NearestReader<Row extends Located> implements Source<Ranked<Row>, Position> {
+class NearestReader<Row extends Located> implements PartSource<Ranked<Row>, Position> {
   /** What the source has, once this request has loaded it. */
   now: Surroundings<Row> | null | undefined;
-  /** The cursor's own row is this source's. Its mark in any other only says how far that was read. */
-  hasCursorRow = false;
 
   constructor(
     private readonly part: NearestPart<Row>,
@@ -105,32 +107,33 @@ class NearestReader<Row extends Located> implements Source<Ranked<Row>, Position
     private readonly stretchRows: number,
   ) {}
 
-  async forward(
+  forward(
     walk: Walk,
     after: Mark<Position> | null,
     count: number,
-  ): Promise<Slice<Ranked<Row>, Position>> {
-    let name = after?.position[0] ?? OPENING;
-    const kept = walk.recall<Stretch<Row>>(name);
-    let stretch = kept && (await kept);
-    const isHeld = after && keyTest(after.key);
-    let start = isHeld && stretch ? stretch.rows.findIndex(({ code }) => isHeld(code)) + 1 : 0;
-    if (after && start === 0) [name, stretch] = await this.#resume(walk, after);
-    stretch ??= this.#open(walk, (this.now = await this.part.load()), count);
-
-    const entries: Entry<Ranked<Row>, Position>[] = [];
-    for (;;) {
-      const rows = stretch.rows.slice(start, start + count - entries.length);
-      for (const row of rows) entries.push(new NearestEntry(row, name));
-      const more = stretch.more || start + rows.length < stretch.rows.length;
-      if (entries.length === count || !more) return { entries, more, total: null, notices: stretch.notices };
-      [name, stretch] = await this.#next(walk, name, stretch);
-      start = 0;
-    }
+    hasCursorRow: boolean,
+  ): Eventually<Page<Row>> {
+    const start = after ? this.#after(walk, after, hasCursorRow) : this.#opening(walk, count);
+    return andThen(start, (place) => this.#read(walk, place, count, []));
   }
 
-  async #load(): Promise<Surroundings<Row> | null> {
-    return (this.now = await this.part.load());
+  #read(
+    walk: Walk,
+    [name, stretch, start]: Place<Row>,
+    count: number,
+    entries: NearestEntry<Row>[],
+  ): Eventually<Page<Row>> {
+    const { rows, notices } = stretch;
+    let index = start;
+    while (index < rows.length && entries.length < count)
+      entries.push(new NearestEntry(rows[index++] as Ranked<Row>, name));
+    const more = stretch.more || index < rows.length;
+    if (entries.length === count || !more) return { entries, more, total: null, notices };
+    return this.#next(walk, name, stretch).then((next) => this.#read(walk, next, count, entries));
+  }
+
+  #load(): Eventually<Surroundings<Row> | null> {
+    return andThen(this.part.load(), (now) => (this.now = now));
   }
 
   #cut(now: Surroundings<Row> | null, limit: number, accepts = now?.accepts): Stretch<Row> {
@@ -140,31 +143,45 @@ class NearestReader<Row extends Located> implements Source<Ranked<Row>, Position
     return { rows, more, previous: null, floor: null, notices: now?.notices ?? NO_NOTICES };
   }
 
+  #opening(walk: Walk, count: number): Eventually<Place<Row>> {
+    return andThen(walk.recall<Stretch<Row>>(OPENING), (kept) =>
+      kept ? [OPENING, kept, 0] : andThen(this.#load(), (now) => this.#open(walk, now, count)),
+    );
+  }
+
   /** The first rows alone. The whole stretch is cut from the same index if the walk is saved. */
-  #open(walk: Walk, now: Surroundings<Row> | null, count: number): Stretch<Row> {
+  #open(walk: Walk, now: Surroundings<Row> | null, count: number): Place<Row> {
     const whole = new Lazy(() => this.#cut(now, this.stretchRows));
     walk.keep(OPENING, whole);
-    return count < this.stretchRows ? this.#cut(now, count) : whole.value;
+    return [OPENING, count < this.stretchRows ? this.#cut(now, count) : whole.value, 0];
+  }
+
+  async #after(walk: Walk, mark: Mark<Position>, hasCursorRow: boolean): Promise<Place<Row>> {
+    const [name] = mark.position;
+    const stretch = await walk.recall<Stretch<Row>>(name);
+    const isHeld = keyTest(mark.key);
+    const index = stretch?.rows.findIndex(({ code }) => isHeld(code)) ?? -1;
+    return stretch && index >= 0 ? [name, stretch, index + 1] : this.#resume(walk, mark, hasCursorRow);
   }
 
   /** Without the walk's memory, the cursor's distance is all that tells served rows from the rest. */
-  async #resume(walk: Walk, { key, position }: Mark<Position>): Promise<[string, Stretch<Row>]> {
+  async #resume(walk: Walk, { key, position }: Mark<Position>, hasCursorRow: boolean): Promise<Place<Row>> {
     const name = nameAfter(position[0], key);
     const kept = await walk.recall<Stretch<Row>>(name);
-    if (kept) return [name, kept];
+    if (kept) return [name, kept, 0];
     const now = await this.#load();
     const code = now && codeIn(now.index, key);
-    if (code == null && this.hasCursorRow) throw cursorExpired(ROW_IS_GONE);
+    if (code == null && hasCursorRow) throw cursorExpired(ROW_IS_GONE);
     const floor = { code: code ?? AFTER_EVERY_CODE, distanceMeters: distanceIn(position) };
-    return [name, this.#keep(walk, name, now, new Set(), { previous: null, floor })];
+    return [name, this.#keep(walk, name, now, new Set(), { previous: null, floor }), 0];
   }
 
   /** The nearest rows that no earlier stretch holds, wherever they have moved since. */
-  async #next(walk: Walk, previous: string, from: Stretch<Row>): Promise<[string, Stretch<Row>]> {
+  async #next(walk: Walk, previous: string, from: Stretch<Row>): Promise<Place<Row>> {
     const { code, distanceMeters } = from.rows.at(-1) as Rank;
     const name = nameAfter(previous, code);
     const kept = await walk.recall<Stretch<Row>>(name);
-    if (kept) return [name, kept];
+    if (kept) return [name, kept, 0];
 
     const served = new Set<string>();
     let floor: Rank | null = null;
@@ -175,7 +192,7 @@ class NearestReader<Row extends Located> implements Source<Ranked<Row>, Position
       stretch = await walk.recall<Stretch<Row>>(stretch.previous);
       if (!stretch) floor = { code, distanceMeters };
     }
-    return [name, this.#keep(walk, name, await this.#load(), served, { previous, floor })];
+    return [name, this.#keep(walk, name, await this.#load(), served, { previous, floor }), 0];
   }
 
   #keep(
@@ -216,16 +233,21 @@ export function nearestSource<Row extends Located>(
   const merged: Source<Ranked<Row>> = mergedSource<Ranked<Row>>(lanes, compareRanks, { isSparse: true });
   const countRows = (): number =>
     lanes.reduce((sum, { source: { now } }) => sum + (now?.index.count(circle, now.accepts) ?? 0), 0);
+  function countIn(walk: Walk): Lazy<number> | null {
+    if (lanes.some(({ source }) => source.now === undefined)) return null;
+    const total = new Lazy(countRows);
+    walk.keep('total', total);
+    return total;
+  }
   return {
-    async forward(walk, after, count) {
-      const last = (after?.position as MergedPosition | undefined)?.last;
-      for (const { name, source } of lanes) source.hasCursorRow = name === last;
-      const { entries, more, notices } = await merged.forward(walk, after, count);
-      let total: Slice<Row>['total'] = after && ((await walk.recall<number>('total')) ?? null);
-      if (total === null && lanes.every(({ source }) => source.now !== undefined)) {
-        walk.keep('total', (total = new Lazy(countRows)));
-      }
-      return { entries: mapEntries(entries, withDistance), more, total, notices };
-    },
+    forward: (walk, after, count) =>
+      andThen(merged.forward(walk, after, count), ({ entries, more, notices }) =>
+        andThen(after ? walk.recall<number>('total') : undefined, (kept) => ({
+          entries: mapEntries(entries, withDistance),
+          more,
+          total: kept ?? countIn(walk),
+          notices,
+        })),
+      ),
   };
 }

@@ -1,3 +1,4 @@
+import { andThen, type Eventually } from '../concurrency/eventually.js';
 import { TripweaveError } from '../errors.js';
 import type { Notice } from '../request/notices.js';
 import type { Lazy, Walk } from './walk.js';
@@ -27,9 +28,9 @@ export interface Slice<Row, Position = unknown> {
 
 /** One way of paging. Rows are plain JSON data, as they may wait in the cache. */
 export interface Source<Row, Position = unknown> {
-  forward(walk: Walk, after: Mark<Position> | null, count: number): Promise<Slice<Row, Position>>;
+  forward(walk: Walk, after: Mark<Position> | null, count: number): Eventually<Slice<Row, Position>>;
   /** Only where the list allows random access. */
-  backward?(walk: Walk, before: Mark<Position> | null, count: number): Promise<Slice<Row, Position>>;
+  backward?(walk: Walk, before: Mark<Position> | null, count: number): Eventually<Slice<Row, Position>>;
 }
 
 export function cursorExpired(reason: string): TripweaveError {
@@ -61,18 +62,22 @@ export function mapEntries<From, To, Position>(
   return entries.map((entry) => new MappedEntry(convert(entry.row), entry));
 }
 
+/** The same list, with each page changed. */
+export function mapSlices<From, To, Position>(
+  source: Source<From, Position>,
+  convert: (slice: Slice<From, Position>) => Slice<To, Position>,
+): Source<To, Position> {
+  const backward = source.backward?.bind(source);
+  return {
+    forward: (walk, after, count) => andThen(source.forward(walk, after, count), convert),
+    backward: backward && ((walk, before, count) => andThen(backward(walk, before, count), convert)),
+  };
+}
+
 /** Transforms only the rows that are served, after they are cut from a provider's page. */
 export function mapSource<From, To, Position>(
   source: Source<From, Position>,
   convert: (row: From) => To,
 ): Source<To, Position> {
-  const converted = (slice: Slice<From, Position>): Slice<To, Position> => ({
-    ...slice,
-    entries: mapEntries(slice.entries, convert),
-  });
-  const backward = source.backward?.bind(source);
-  return {
-    forward: (walk, after, count) => source.forward(walk, after, count).then(converted),
-    ...(backward && { backward: (walk, before, count) => backward(walk, before, count).then(converted) }),
-  };
+  return mapSlices(source, (slice) => ({ ...slice, entries: mapEntries(slice.entries, convert) }));
 }

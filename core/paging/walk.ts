@@ -1,3 +1,4 @@
+import type { Eventually } from '../concurrency/eventually.js';
 import type { RequestContext } from '../request/context.js';
 import { nextNonce } from '../sealing/nonces.js';
 import { MINUTE } from '../values/time.js';
@@ -6,7 +7,7 @@ const SHELF_LIFE_MS = 30 * MINUTE;
 
 /** The memory of one pass through one list: where fetched rows wait for the next request. */
 export interface Walk {
-  recall<Value>(name: string): Promise<Value | undefined> | Value | undefined;
+  recall<Value>(name: string): Eventually<Value | undefined>;
   /** @param value Plain JSON data, or a `Lazy` of it, which is worked out only if the walk is saved or asks for it. */
   keep(name: string, value: unknown): void;
 }
@@ -34,7 +35,7 @@ export class WalkPart implements Walk {
     private readonly prefix: string,
   ) {}
 
-  recall<Value>(name: string): Promise<Value | undefined> | Value | undefined {
+  recall<Value>(name: string): Eventually<Value | undefined> {
     return this.walk.recall(`${this.prefix}/${name}`);
   }
 
@@ -68,7 +69,7 @@ export class CachedWalk implements Walk {
     return (this.#id ??= nextNonce().toString('base64url'));
   }
 
-  recall<Value>(name: string): Promise<Value | undefined> | Value | undefined {
+  recall<Value>(name: string): Eventually<Value | undefined> {
     const known = this.#known.findLast((memory) => memory.name === name);
     if (known || !this.#resumed) return settled(known?.value) as Value | undefined;
     return this.context.services.cache.get<Value>(this.#key(name)).then((value) => {

@@ -1,3 +1,4 @@
+import type { Eventually } from '../concurrency/eventually.js';
 import { ownTurn } from '../concurrency/turns.js';
 import type { RequestContext } from './context.js';
 
@@ -38,27 +39,30 @@ export class Pace {
   ) {}
 
   /**
-   * The task's value, or a promise of it if the task has to wait.
+   * The task's value, or a promise of it if the task has to wait. It runs for every resolver, so it makes no closure.
    * @param weight About 1 for each 25 microseconds that it may take.
    */
-  run<Value>(weight: number, task: () => Value): Value | Promise<Value> {
-    return this.#mayStart() ? this.#start(weight, task) : this.#later(() => this.#start(weight, task));
+  run<Args extends unknown[], Value>(
+    weight: number,
+    task: (...args: Args) => Value,
+    ...args: Args
+  ): Eventually<Value> {
+    if (!this.#mayStart()) return this.#startLater(weight, task, args);
+    this.#weightUnclocked += weight;
+    return this.#started(weight, task(...args));
   }
 
   /** For a long calculation within a resolver, after it has awaited its data. */
-  calculate<Value>(task: () => Value): Value | Promise<Value> {
+  calculate<Value>(task: () => Value): Eventually<Value> {
     this.#weightUnclocked += WEIGHT_BETWEEN_LOOKS_AT_THE_CLOCK;
     return this.#hasTime() ? task() : this.#later(task, this.#calculations);
   }
 
   /** Gives back rows that hold so many values, or a promise of them. */
   handOver(rows: unknown, values: number): unknown {
-    const give = (): unknown => {
-      this.#weightUnclocked += values;
-      if (this.#slice) this.#slice.values += values;
-      return rows;
-    };
-    return this.#mayStart() && this.#hasRoom() ? give() : this.#later(give);
+    return this.#mayStart() && this.#hasRoom()
+      ? this.#give(rows, values)
+      : this.#later(this.#give.bind(this, rows, values));
   }
 
   /** No further task starts, and their promises never settle. */
@@ -80,6 +84,13 @@ export class Pace {
 
   get #slice(): Slice | undefined {
     return slices.get(this.caller);
+  }
+
+  #give(rows: unknown, values: number): unknown {
+    this.#weightUnclocked += values;
+    const slice = this.#slice;
+    if (slice) slice.values += values;
+    return rows;
   }
 
   #hasRoom(): boolean {
@@ -112,20 +123,31 @@ export class Pace {
     });
   }
 
-  #start<Value>(weight: number, task: () => Value): Value {
-    this.#weightUnclocked += weight;
-    const value = task();
-    if (value instanceof Promise) {
-      const settled = (): void => {
-        this.#weightInFlight -= weight;
-        // Starting tasks one by one as others end would leave their batches with one key each.
-        if (this.#weightInFlight <= MOST_WEIGHT_IN_FLIGHT / 2) this.#resumeLater();
-      };
-      this.#weightInFlight += weight;
-      if (this.#slice) this.#slice.awaitingWeight += weight;
-      value.then(settled, settled);
-    }
+  #startLater<Args extends unknown[], Value>(
+    weight: number,
+    task: (...args: Args) => Value,
+    args: Args,
+  ): Promise<Value> {
+    return this.#later(() => {
+      this.#weightUnclocked += weight;
+      return this.#started(weight, task(...args));
+    });
+  }
+
+  #started<Value>(weight: number, value: Value): Value {
+    if (value instanceof Promise) this.#countInFlight(weight, value);
     return value;
+  }
+
+  #countInFlight(weight: number, task: Promise<unknown>): void {
+    const settled = (): void => {
+      this.#weightInFlight -= weight;
+      // Starting tasks one by one as others end would leave their batches with one key each.
+      if (this.#weightInFlight <= MOST_WEIGHT_IN_FLIGHT / 2) this.#resumeLater();
+    };
+    this.#weightInFlight += weight;
+    if (this.#slice) this.#slice.awaitingWeight += weight;
+    task.then(settled, settled);
   }
 
   #later<Value>(task: () => Value, queue = this.#queue): Promise<Value> {

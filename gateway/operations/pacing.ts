@@ -71,6 +71,11 @@ function weigh(value: unknown, context: RequestContext): unknown {
   return value;
 }
 
+function failed(context: RequestContext, error: unknown): never {
+  Meter.of(context)?.expect(VALUES_PER_ERROR);
+  throw error;
+}
+
 function paced(field: GraphQLField<unknown, RequestContext>): Resolve {
   const resolve: Resolve = field.resolve ?? defaultFieldResolver;
   const type = getNullableType(field.type);
@@ -78,19 +83,20 @@ function paced(field: GraphQLField<unknown, RequestContext>): Resolve {
   const finishLater = isCompositeType(type) ? handOverObject : finish;
   const weight = field.args.length > 0 ? WEIGHT_WITH_ARGUMENTS : 1;
 
+  // Apart, so that a resolver that does not wait costs no closure.
+  const whenSettled = (value: Promise<unknown>, context: RequestContext, info: GraphQLResolveInfo): unknown =>
+    value.then(finishLater && ((settled) => finishLater(settled, context, info)), (error: unknown) =>
+      failed(context, error),
+    );
+
   return (parent, args, context, info) => {
-    const failed = (error: unknown): never => {
-      Meter.of(context)?.expect(VALUES_PER_ERROR);
-      throw error;
-    };
     let value: unknown;
     try {
-      value = paceOf(context).run(weight, () => resolve(parent, args, context, info));
+      value = paceOf(context).run(weight, resolve, parent, args, context, info);
     } catch (error) {
-      failed(error);
+      failed(context, error);
     }
-    if (value instanceof Promise)
-      return value.then(finishLater && ((settled) => finishLater(settled, context, info)), failed);
+    if (value instanceof Promise) return whenSettled(value, context, info);
     return finish ? finish(value, context, info) : value;
   };
 }

@@ -101,6 +101,11 @@ export class Feed {
     return this.#file(kind, null).get(scope);
   }
 
+  /** What `read` would give, if that takes no call. */
+  atHand<Content>(kind: FileKind<Content>): Snapshot<FeedFile<Content>> | undefined {
+    return this.#file(kind, null).atHand;
+  }
+
   /** The file in the caller's language, where a feed before version 3 has a working one beside its main language. */
   async translation<Content>(
     scope: Scope,

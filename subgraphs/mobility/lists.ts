@@ -1,4 +1,5 @@
 // The Mobility API's public lists: stations, micromobility, stops and providers.
+import type { Eventually } from '../../core/concurrency/eventually.js';
 import type { RequestContext } from '../../core/request/context.js';
 import { badInput } from '../../core/errors.js';
 import { distanceMeters, pointOf, type Circle, type Point } from '../../core/geo/points.js';
@@ -87,7 +88,7 @@ export class MobilityLists {
     near: Point,
     args: PlaceCarStationsArgs,
     sharing: { mayShare: boolean },
-  ): Promise<Connection<CarStationModel>> {
+  ): Eventually<Connection<CarStationModel>> {
     const { tenant } = this.accounts.of(context.identity);
     const circle = circleOf(near, args.radiusMeters ?? DRIVING_RADIUS_METERS);
     const source = mapSource(this.#stations.source(context, circle, sharing), (row) => ({
@@ -100,7 +101,7 @@ export class MobilityLists {
   micromobility(
     context: RequestContext,
     args: QueryMicromobilityOffersArgs,
-  ): Promise<Connection<MicromobilityOfferModel>> {
+  ): Eventually<Connection<MicromobilityOfferModel>> {
     const client = this.accounts.of(context.identity);
     const circle = circleOf(args.near, args.radiusMeters ?? WALKING_RADIUS_METERS);
     const search = client.search(context, routes.micromobility(circle), rowKey);
@@ -111,7 +112,7 @@ export class MobilityLists {
     });
   }
 
-  stops(context: RequestContext, args: QueryMobilityStopsArgs): Promise<Connection<MobilityStopModel>> {
+  stops(context: RequestContext, args: QueryMobilityStopsArgs): Eventually<Connection<MobilityStopModel>> {
     const client = this.accounts.of(context.identity);
     const query = {
       circle: args.near ? circleOf(args.near, args.radiusMeters ?? WALKING_RADIUS_METERS) : null,
@@ -134,7 +135,7 @@ export class MobilityLists {
   providers(
     context: RequestContext,
     args: QueryMobilityProvidersArgs,
-  ): Promise<Connection<MobilityProviderModel>> {
+  ): Eventually<Connection<MobilityProviderModel>> {
     const client = this.accounts.of(context.identity);
     const source = pageNumberSource({
       provider: MOBILITY,

@@ -90,6 +90,8 @@ export interface Fleet {
   noticesOn(scope: Scope, detail: Detail, isNeeded: boolean): Promise<readonly Notice[]>;
   /** At least those in the circle. */
   vehicles(scope: Scope, circle: Circle): Promise<Vehicles>;
+  /** The same, if it is known to serve there and needs no call. */
+  vehiclesAtHand(circle: Circle): Vehicles | undefined;
   vehicle(context: RequestContext, code: string): Promise<VehicleModel | null>;
   formFactors(scope: Scope): Promise<FormFactors>;
   type(context: RequestContext, code: string): Promise<VehicleTypeModel | null>;

@@ -1,3 +1,4 @@
+import type { Eventually } from '../../core/concurrency/eventually.js';
 import { notConfigured } from '../../core/errors.js';
 import type { Services } from '../../core/process/services.js';
 import type { Scope } from '../../core/request/scope.js';
@@ -32,17 +33,13 @@ export class Fleets {
   }
 
   /** Runs a search of all fleets, and again if it came upon a manifest that names further ones. */
-  async overAll<Answer>(search: (fleets: readonly Fleet[]) => Promise<Answer>): Promise<Answer> {
+  overAll<Answer>(search: (fleets: readonly Fleet[]) => Eventually<Answer>): Eventually<Answer> {
     this.#gbfs?.checkManifests();
-    for (;;) {
-      const fleets = this.all;
-      try {
-        const answer = await search(fleets);
-        if (fleets === this.all) return answer;
-      } catch (error) {
-        if (fleets === this.all) throw error;
-      }
-    }
+    const fleets = this.all;
+    const answer = search(fleets);
+    if (!(answer instanceof Promise)) return answer;
+    const orAgain = (): Eventually<Answer> => (fleets === this.all ? answer : this.overAll(search));
+    return answer.then(orAgain, orAgain);
   }
 
   get gourban(): GourbanFleet {

@@ -1,4 +1,5 @@
 // Searches all fleets at once.
+import { andThen, type Eventually } from '../../core/concurrency/eventually.js';
 import { Round } from '../../core/concurrency/round.js';
 import type { RequestContext } from '../../core/request/context.js';
 import { notConfigured } from '../../core/errors.js';
@@ -55,7 +56,8 @@ function search<Row extends Located>(
   near: Point,
   args: NearbyArguments,
   load: Load<Row>,
-): Promise<Connection<Row>> {
+  atHand?: (fleet: Fleet, circle: Circle) => Surroundings<Row> | undefined,
+): Eventually<Connection<Row>> {
   const filter = args.filter ?? {};
   const { providers, operatorCodes } = filter;
   const chosen = providers?.length ? fleets.filter(({ provider }) => providers.includes(provider)) : fleets;
@@ -79,21 +81,21 @@ function search<Row extends Located>(
     }
     return load(fleet, round, circle, filter);
   }
+  function answered(found: Surroundings<Row> | null): Surroundings<Row> | null {
+    round.answered();
+    return found;
+  }
   const parts = chosen
     .filter((fleet) => !fleet.isRuledOut(question))
     .map((fleet): NearestPart<Row> => ({
       name: fleet.key,
       provider: fleet.provider,
-      async load() {
-        const found = await ask(fleet);
-        round.answered();
-        return found;
-      },
+      load: () => andThen(atHand?.(fleet, circle) ?? ask(fleet), answered),
     }));
   // That the others have nothing here is an answer too, so a failure of those asked is not one of the whole list.
   if (parts.length < chosen.length) {
     round.answered();
-    parts.push({ name: 'elsewhere', provider: 'GBFS', load: () => Promise.resolve(null) });
+    parts.push({ name: 'elsewhere', provider: 'GBFS', load: () => null });
   }
   return paginate<Row>(context, args, {
     name: FIELDS[topic],
@@ -176,9 +178,17 @@ export function searchVehicles(
   context: RequestContext,
   near: Point,
   args: NearbyArguments,
-): Promise<Connection<VehicleModel>> {
-  const all: Load<Placed<VehicleModel>> = (fleet, scope, circle) => fleet.vehicles(scope, circle);
-  return search('vehicles', fleets, context, near, args, args.filter ? filteredVehicles : all);
+): Eventually<Connection<VehicleModel>> {
+  if (args.filter) return search('vehicles', fleets, context, near, args, filteredVehicles);
+  return search(
+    'vehicles',
+    fleets,
+    context,
+    near,
+    args,
+    (fleet, scope, circle) => fleet.vehicles(scope, circle),
+    (fleet, circle) => fleet.vehiclesAtHand(circle),
+  );
 }
 
 export function searchStations(
@@ -186,6 +196,6 @@ export function searchStations(
   context: RequestContext,
   near: Point,
   args: NearbyArguments,
-): Promise<Connection<VehicleStationModel>> {
+): Eventually<Connection<VehicleStationModel>> {
   return search('stations', fleets, context, near, args, filteredStations);
 }

@@ -1,3 +1,4 @@
+import type { Eventually } from '../../core/concurrency/eventually.js';
 import type { RequestContext } from '../../core/request/context.js';
 import { distinctNotices, noticeOfFailure, type Notice } from '../../core/request/notices.js';
 import { moneyOrNull } from '../../core/values/money.js';
@@ -25,7 +26,7 @@ export function offerResolvers(booking: BookingClient): Resolvers {
     context: RequestContext,
     input: StaySearchInput,
     page: PageArguments,
-  ): Promise<Connection<StayOfferModel>> {
+  ): Eventually<Connection<StayOfferModel>> {
     const request = toSearchRequest(input);
     return paginate(context, page, {
       name: 'stays',

@@ -1,4 +1,5 @@
 // The seam between the resolvers and a vendor. Times are epoch seconds.
+import type { Eventually } from '../../core/concurrency/eventually.js';
 import type { Ranked } from '../../core/geo/nearby-index.js';
 import type { Circle, Point } from '../../core/geo/points.js';
 import type { List } from '../../core/paging/connection.js';
@@ -124,8 +125,6 @@ export interface RouteFilter {
   text?: string | undefined;
   code?: string | undefined;
 }
-
-type Eventually<Value> = Value | Promise<Value>;
 
 /** A source of regions, stops, boards, runs, geocoding and journeys. It leaves out the methods for what it lacks. */
 export interface TransitSource {

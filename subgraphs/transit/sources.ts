@@ -1,3 +1,4 @@
+import { andThen, type Eventually } from '../../core/concurrency/eventually.js';
 import { hasCode } from '../../core/errors.js';
 import type { Point } from '../../core/geo/points.js';
 import type { WholeList } from '../../core/paging/list.js';
@@ -69,7 +70,7 @@ export class Sources {
   async ask<Value>(
     context: RequestContext,
     places: readonly Point[],
-    question: (source: TransitSource) => Promise<Value>,
+    question: (source: TransitSource) => Eventually<Value>,
   ): Promise<[Value, Notice[]]> {
     if (this.#only) return [await question(this.#only), []];
     const notices: Notice[] = [];
@@ -100,11 +101,11 @@ export class Sources {
   ): Source<Row> {
     const read =
       (direction: 'forward' | 'backward') =>
-      (walk: Walk, mark: Mark | null, count: number): Promise<Slice<Row>> => {
-        const from = (source: TransitSource, inner: Mark | null): Promise<Slice<Row>> => {
+      (walk: Walk, mark: Mark | null, count: number): Eventually<Slice<Row>> => {
+        const from = (source: TransitSource, inner: Mark | null): Eventually<Slice<Row>> => {
           const list = open(source) as Required<Source<Row>>;
           if (source === this.#tripgo) return list[direction](walk, inner, count);
-          return list[direction](new WalkPart(walk, source.provider), inner, count).then((slice) => ({
+          return andThen(list[direction](new WalkPart(walk, source.provider), inner, count), (slice) => ({
             ...slice,
             entries: slice.entries.map(({ row, key, position }) => ({
               row,

@@ -1,11 +1,10 @@
+import type { Eventually } from '../../../core/concurrency/eventually.js';
 import type { RequestContext } from '../../../core/request/context.js';
 import type { Money } from '../../../core/values/money.js';
 import type { ActivityModel, Offer } from '../models.js';
 import type { Resolvers } from '../resolvers.generated.js';
 import type { Sources } from '../sources.js';
 import { allFlags, toOffer } from '../summary.js';
-
-type Eventually<Value> = Promise<Value> | Value;
 
 /** The advertised prices, and the flags that follow from them. */
 export function priceResolvers({ inventory, rates }: Sources): Resolvers {

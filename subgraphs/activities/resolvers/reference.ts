@@ -1,3 +1,4 @@
+import type { Eventually } from '../../../core/concurrency/eventually.js';
 import type { Snapshot } from '../../../core/cache/reference.js';
 import type { RequestContext } from '../../../core/request/context.js';
 import { pickText } from '../../../core/values/language.js';
@@ -67,7 +68,7 @@ function pageOfTree<Row extends Coded>(
     tree(): Promise<Snapshot<Tree<Row>>>;
     pick(tree: Tree<Row>): readonly Row[];
   },
-): Promise<Connection<Row>> {
+): Eventually<Connection<Row>> {
   async function load(): Promise<WholeList<Row>> {
     const { view, failure, notices } = await list.tree();
     return {

@@ -1,3 +1,4 @@
+import type { Eventually } from '../../../core/concurrency/eventually.js';
 import { setImmediate } from 'node:timers/promises';
 import { perRequest, type RequestContext } from '../../../core/request/context.js';
 import { distinctNotices, type Notice } from '../../../core/request/notices.js';
@@ -48,7 +49,7 @@ export function searchCars(
   bookingCom: BookingClient,
   context: RequestContext,
   { search, ...page }: QueryCarOffersArgs,
-): Promise<Connection<CarOfferModel>> {
+): Eventually<Connection<CarOfferModel>> {
   const client = accounts.find(context.identity);
   const wanted = SOURCES.filter((each) => search.providers?.includes(each) ?? true);
   const [from, to] = [search.pickup, search.dropoff ?? search.pickup];

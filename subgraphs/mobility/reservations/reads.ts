@@ -1,4 +1,5 @@
 // Every way to see a booking. The provider knows only tenants, so ownership comes from our own table.
+import type { Eventually } from '../../../core/concurrency/eventually.js';
 import type { RequestContext } from '../../../core/request/context.js';
 import { TripweaveError } from '../../../core/errors.js';
 import { requireOperator, requireUser, userKey } from '../../../core/request/identity.js';
@@ -65,7 +66,7 @@ export class ReservationReads {
     private readonly ledger: Reservations['ledger'],
   ) {}
 
-  ofViewer(context: RequestContext, page: PageArguments): Promise<Connection<CarBookingModel>> {
+  ofViewer(context: RequestContext, page: PageArguments): Eventually<Connection<CarBookingModel>> {
     const user = requireUser(context);
     this.accounts.of(user);
     const owner = userKey(user);
@@ -77,7 +78,7 @@ export class ReservationReads {
     });
   }
 
-  ofTenant(context: RequestContext, page: PageArguments): Promise<Connection<CarBookingModel>> {
+  ofTenant(context: RequestContext, page: PageArguments): Eventually<Connection<CarBookingModel>> {
     const operator = requireOperator(context);
     const client = this.accounts.of(operator);
     const source = pageNumberSource<CarBookingModel>({

@@ -1,14 +1,22 @@
 import type { Snapshot } from '../../../core/cache/reference.js';
 import { Round } from '../../../core/concurrency/round.js';
 import { NearbyIndex } from '../../../core/geo/nearby-index.js';
-import type { Point } from '../../../core/geo/points.js';
+import type { Circle, Point } from '../../../core/geo/points.js';
 import type { Surroundings } from '../../../core/paging/nearest.js';
 import type { RequestContext } from '../../../core/request/context.js';
 import { noticeOfFailure, type Notice } from '../../../core/request/notices.js';
 import type { Scope } from '../../../core/request/scope.js';
 import { pickText, type Locales } from '../../../core/values/language.js';
 import type { Feed, FeedFile } from '../../../providers/gbfs/feed.js';
-import { PLANS, STATIONS, STATUSES, SYSTEM, TYPES, type FileKind } from '../../../providers/gbfs/files.js';
+import {
+  PLANS,
+  STATIONS,
+  STATUSES,
+  SYSTEM,
+  TYPES,
+  VEHICLES,
+  type FileKind,
+} from '../../../providers/gbfs/files.js';
 import { GBFS } from '../../../providers/gbfs/settings.js';
 import type { StationRow, VehicleRow } from '../../../providers/gbfs/wire.js';
 import {
@@ -116,9 +124,19 @@ export class GbfsFleet implements Fleet {
 
   async vehicles(scope: Scope): Promise<Vehicles> {
     const snapshot = await this.#survey.read(scope, 'vehicles');
+    return (
+      this.#indexed(snapshot) ?? withNotices(await this.#indexVehicles(scope, snapshot), snapshot.notices)
+    );
+  }
+
+  vehiclesAtHand(circle: Circle): Vehicles | undefined {
+    const snapshot = this.#survey.hasSeen({ topic: 'vehicles', circle }) && this.feed.atHand(VEHICLES);
+    return snapshot ? this.#indexed(snapshot) : undefined;
+  }
+
+  #indexed({ view, notices }: Snapshot<FeedFile<unknown>>): Vehicles | undefined {
     const known = this.#vehicles;
-    const isCurrent = known?.file === snapshot.view && !known.isPartial;
-    return withNotices(isCurrent ? known : await this.#indexVehicles(scope, snapshot), snapshot.notices);
+    return known?.file === view && !known.isPartial ? withNotices(known, notices) : undefined;
   }
 
   async vehicle(context: RequestContext, code: string): Promise<VehicleModel | null> {

@@ -121,11 +121,16 @@ export class Survey {
     return true;
   }
 
+  /** Whether the topic's file has shown a reason to ask the feed. */
+  hasSeen(question: Question): boolean {
+    return this.coverage.of(question.topic) !== undefined && this.#touches(question);
+  }
+
   /** Rejects if that cannot be told, as the feed fails or is slow. */
   async serves(scope: Scope, question: Question): Promise<boolean> {
     await this.coverage.recall();
     if (this.rulesOut(question)) return false;
-    if (this.coverage.of(question.topic) && this.#touches(question)) return true;
+    if (this.hasSeen(question)) return true;
     await this.settle(scope, question);
     return this.#touches(question);
   }
@@ -142,8 +147,7 @@ export class Survey {
         throw stillLoading({ provider: GBFS, title: `Feed ${this.feed.address.label}` });
       }
     } catch (error) {
-      const isEnough =
-        this.coverage.ageOf(topic) < Infinity || (this.coverage.of(topic) && this.#touches(question));
+      const isEnough = this.coverage.ageOf(topic) < Infinity || this.hasSeen(question);
       if (!isEnough || !(error instanceof ProviderError)) throw error;
     }
   }

@@ -2,7 +2,7 @@ import type DataLoader from 'dataloader';
 import { LRUCache } from 'lru-cache';
 import { keyedLoader } from '../../../core/request/batch.js';
 import { CoveringAreas } from '../../../core/cache/covering-areas.js';
-import { Reference } from '../../../core/cache/reference.js';
+import { Reference, type Snapshot } from '../../../core/cache/reference.js';
 import type { RequestContext } from '../../../core/request/context.js';
 import type { Notice } from '../../../core/request/notices.js';
 import type { Scope } from '../../../core/request/scope.js';
@@ -143,7 +143,15 @@ export class GourbanFleet implements Fleet {
   }
 
   async vehicles(scope: Scope, circle: Circle): Promise<Vehicles> {
-    const { view, notices } = await this.#areas.get(scope, circle);
+    return this.#untaken(await this.#areas.get(scope, circle));
+  }
+
+  vehiclesAtHand(circle: Circle): Vehicles | undefined {
+    const area = this.#areas.atHand(circle);
+    return area && this.#untaken(area);
+  }
+
+  #untaken({ view, notices }: Snapshot<Vehicles>): Vehicles {
     const accepts =
       this.#takenAt.size > 0
         ? ({ code, fetchedAt }: VehicleModel): boolean => (this.#takenAt.peek(code) ?? 0) < fetchedAt

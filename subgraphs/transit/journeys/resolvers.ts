@@ -1,3 +1,4 @@
+import type { Eventually } from '../../../core/concurrency/eventually.js';
 import { badInput, TripweaveError } from '../../../core/errors.js';
 import { distanceMeters, type Point } from '../../../core/geo/points.js';
 import { joinedPolyline, lineString, pathMeters } from '../../../core/geo/polyline.js';
@@ -46,7 +47,7 @@ export function journeyResolvers(sources: Sources, tracker: JourneyTracker, cata
     from: Point,
     args: PlaceJourneysArgs,
     context: RequestContext,
-  ): Promise<Connection<JourneyModel>> {
+  ): Eventually<Connection<JourneyModel>> {
     const search = journeySearch(catalog, from, args.to, args.options ?? {});
     return paginate(context, args, {
       name: 'journeys',

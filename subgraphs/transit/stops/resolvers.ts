@@ -1,3 +1,4 @@
+import type { Eventually } from '../../../core/concurrency/eventually.js';
 import { withDistance, type Ranked } from '../../../core/geo/nearby-index.js';
 import { pointOf, type Point } from '../../../core/geo/points.js';
 import { paginate, type Connection } from '../../../core/paging/connection.js';
@@ -52,7 +53,7 @@ export function stopResolvers(sources: Sources): Resolvers {
     near: Point,
     args: PlaceStopsArgs,
     context: RequestContext,
-  ): Promise<Connection<StopModel>> {
+  ): Eventually<Connection<StopModel>> {
     const circle = { center: pointOf(near), radiusMeters: args.radiusMeters ?? DEFAULT_STOP_RADIUS_METERS };
     return paginate(context, args, {
       name: 'stops',
@@ -65,7 +66,7 @@ export function stopResolvers(sources: Sources): Resolvers {
     near: Point,
     args: PlaceTransitLocationsArgs,
     context: RequestContext,
-  ): Promise<Connection<TransitLocationModel>> {
+  ): Eventually<Connection<TransitLocationModel>> {
     const circle = {
       center: pointOf(near),
       radiusMeters: args.radiusMeters ?? DEFAULT_LOCATION_RADIUS_METERS,
