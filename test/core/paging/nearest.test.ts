@@ -46,10 +46,13 @@ function pager(circle: Circle, stretchRows: number) {
     const parts = [0, 1].map((side) => ({
       name: `side${side}`,
       provider: 'GBFS',
-      load: async () => ({
-        index: new NearbyIndex(rows.filter(({ code }) => parseInt(code.slice(1)) % 2 === side)),
-        notices: [],
-      }),
+      load() {
+        const index = new NearbyIndex(rows.filter(({ code }) => parseInt(code.slice(1)) % 2 === side));
+        // None, one or both of them have their data at hand.
+        return (rows.length + first) % 3 > side
+          ? { index, notices: [] }
+          : Promise.resolve({ index, notices: [] });
+      },
     }));
     const source = nearestSource(parts, circle, stretchRows);
     const { edges, pageInfo, totalCount } = await paginate(
