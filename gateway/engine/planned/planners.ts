@@ -85,9 +85,16 @@ export async function loadPlanner(
     : undefined;
   let javascript: Planner | undefined;
 
+  // The planner's words may quote the operation, so they stay out of the usual log.
+  function noPlan(error: unknown): undefined {
+    log.info('the Rust query planner found no plan for an operation; using the JavaScript one');
+    log.debug({ err: error }, 'why there is no plan');
+  }
+
   async function choose(document: DocumentNode): Promise<Planner> {
     const isSubscription = getOperationAST(document)?.operation === OperationTypeNode.SUBSCRIPTION;
-    const planned = rust && !isSubscription && !nestsQuery?.(document) ? await rust(document) : undefined;
+    const planned =
+      rust && !isSubscription && !nestsQuery?.(document) ? await rust(document).catch(noPlan) : undefined;
     return planned ?? (javascript ??= javascriptPlanner(optionsOf, send));
   }
 

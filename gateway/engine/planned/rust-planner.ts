@@ -23,7 +23,7 @@ async function hiveExecutor(options: UnifiedGraphHandlerOpts): Promise<Planner> 
   return async (document, variables, context) => executor?.({ document, variables, context }) as Execution;
 }
 
-/** Gives what runs a document, or undefined if there is no plan for it. */
+/** Gives what runs a document, or undefined if it is not for this planner. Rejects if there is no plan for it. */
 export type RustPlanner = (document: DocumentNode) => Promise<Planner | undefined>;
 
 /** Runs plain plans itself, and leaves the others to Hive's executor. Rejects where the planner has no binary. */
@@ -40,8 +40,7 @@ export async function rustPlanner(
 
   return async (document) => {
     if (takesPlannersName(document)) return undefined;
-    const plan = await planner.planAsync(print(document), null, new Set(), 0).catch(() => undefined);
-    if (!plan) return undefined;
+    const plan = await planner.planAsync(print(document), null, new Set(), 0);
     const steps = isAllHives ? undefined : plainSteps(options.unifiedGraph, plan);
     if (!steps) return (hive ??= hiveExecutor(options));
     return (_, variables, context) =>
