@@ -1,13 +1,11 @@
-// graphql-scalars judges the input, but each value stays as it was written: the stock scalars round coordinates to
-// eight places, shift instants to UTC and rewrite addresses.
+// graphql-scalars judges the input, but each value stays as it was written: the stock scalars shift instants to UTC
+// and rewrite addresses.
 import { GraphQLError, GraphQLScalarType, Kind, valueFromASTUntyped, type ValueNode } from 'graphql';
 import {
   GraphQLCurrency,
   GraphQLDateTime,
-  GraphQLLatitude,
   GraphQLLocalDate,
   GraphQLLocalTime,
-  GraphQLLongitude,
   GraphQLURL,
 } from 'graphql-scalars';
 
@@ -55,8 +53,11 @@ function passes(stock: GraphQLScalarType, input: unknown): boolean {
   }
 }
 
-const degrees = (stock: GraphQLScalarType) => (input: unknown) =>
-  typeof input === 'number' && passes(stock, input) ? input : undefined;
+// The stock ones go through text, which shows in a batch of places.
+const degrees =
+  (most: number) =>
+  (input: unknown): number | undefined =>
+    typeof input === 'number' && Math.abs(input) <= most ? input : undefined;
 
 const upperCase = (value: string): string => value.trim().toUpperCase();
 const readDecimal = text((value) => /^-?\d{1,20}(\.\d{1,20})?$/.test(value));
@@ -89,8 +90,8 @@ export const scalars = {
       upperCase,
     ),
   ),
-  Latitude: scalar('Latitude', 'a number from -90 to 90', degrees(GraphQLLatitude)),
-  Longitude: scalar('Longitude', 'a number from -180 to 180', degrees(GraphQLLongitude)),
+  Latitude: scalar('Latitude', 'a number from -90 to 90', degrees(90)),
+  Longitude: scalar('Longitude', 'a number from -180 to 180', degrees(180)),
   URL: scalar(
     'URL',
     'an absolute address',
