@@ -3,10 +3,11 @@
 //
 // Format, all in the letters of base64url: "2", a nonce, the pieces, a tag over all that. A piece is its first block in
 // the key stream (AES-256-CTR), its length and kind, and its letters, each shifted by one byte of that stream.
-import { createCipheriv, hash, timingSafeEqual, type Cipher } from 'node:crypto';
+import { createCipheriv, type Cipher } from 'node:crypto';
 import { LETTERS, rankAt, readCount, writeCount } from './letters.js';
 import { nextNonce, NONCE_BYTES } from './nonces.js';
 import type { Sealer } from './sealer.js';
+import { withoutTag, withTag } from './tags.js';
 
 export interface PiecewiseFormat {
   purpose: string;
@@ -48,10 +49,6 @@ class KeyStream {
   }
 }
 
-// A hash that is cut this short cannot be extended, so it needs no HMAC around it, which costs several times as much.
-const tagOf = (key: string, text: string): string =>
-  hash('sha256', key + text, 'base64url').slice(0, TAG_LENGTH);
-
 // JSON has no bare control characters, so those can stand for the names.
 const abbreviate = (text: string, names: readonly string[]): string =>
   text.replace(/"(\w+)":/g, (whole, name: string) =>
@@ -84,7 +81,7 @@ export class PiecewiseSealer {
     json.split(WORD).forEach((piece, index) => {
       if (piece !== '') text += this.#sealed.get(piece) ?? this.#sealPiece(piece, index % 2 === 1);
     });
-    return text + tagOf(this.#tagKey, text);
+    return withTag(this.#tagKey, text, TAG_LENGTH);
   }
 
   #sealPiece(piece: string, isWord: boolean): string {
@@ -104,11 +101,8 @@ export const isPiecewise = (sealed: string): boolean => sealed.startsWith(VERSIO
 
 /** The JSON, or undefined if the text was altered or sealed with another secret or purpose. */
 export function openPiecewise(sealer: Sealer, format: PiecewiseFormat, sealed: string): string | undefined {
-  const text = sealed.slice(0, -TAG_LENGTH);
-  const given = Buffer.from(sealed.slice(-TAG_LENGTH));
-  const tag = Buffer.from(tagOf(sealer.keyText(`${format.purpose} tag`), text));
-  if (given.length !== tag.length || !timingSafeEqual(given, tag))
-    return sealer.previous && openPiecewise(sealer.previous, format, sealed);
+  const text = withoutTag(sealer.keyText(`${format.purpose} tag`), sealed, TAG_LENGTH);
+  if (text === undefined) return sealer.previous && openPiecewise(sealer.previous, format, sealed);
 
   const nonce = Buffer.from(text.slice(VERSION.length, HEAD_LENGTH), 'base64url');
   const stream = new KeyStream(sealer, format.purpose, nonce);

@@ -2,9 +2,9 @@
 export function remembered<Key, Value>(
   known: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
-  create: () => Value,
+  create: (key: Key) => Value,
 ): Value {
   let value = known.get(key);
-  if (value === undefined) known.set(key, (value = create()));
+  if (value === undefined) known.set(key, (value = create(key)));
   return value;
 }

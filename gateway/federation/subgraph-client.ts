@@ -5,6 +5,7 @@ import type { RequestContext } from '../../core/request/context.js';
 import type { TripweaveError } from '../../core/errors.js';
 import type { CallRecord } from '../../core/request/scope.js';
 import type { Services } from '../../core/process/services.js';
+import { remembered } from '../../core/values/maps.js';
 import { SECOND } from '../../core/values/time.js';
 import { injectTrace } from '../../core/telemetry/tracing.js';
 import { SUBGRAPH_NAMES, type SubgraphName } from '../../subgraphs/kit/subgraph.js';
@@ -34,6 +35,7 @@ function withRealErrors({ data, errors }: Result): Result {
 export class SubgraphClient {
   readonly #agent = new Agent({ connectTimeout: 5 * SECOND });
   readonly #urls: ReadonlyMap<SubgraphName, string>;
+  readonly #parsed = new Map<string, URL>();
 
   /** @param urls Addresses for the subgraphs that have no variable. */
   constructor(
@@ -78,7 +80,7 @@ export class SubgraphClient {
     );
     try {
       const { status, text } = await post(this.#agent, {
-        url: new URL(`${this.#urls.get(subgraph)}${path}`),
+        url: remembered(this.#parsed, `${this.#urls.get(subgraph)}${path}`, (url) => new URL(url)),
         headers: this.#headers(subgraph, request, context),
         body: JSON.stringify(request),
         waitMs,

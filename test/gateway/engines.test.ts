@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '../../core/process/package.js';
+import { serverSealer } from '../../core/process/services.js';
 import { createCallSigner } from '../../gateway/index.js';
 import { Client, signedIn } from '../support/client.js';
 import { Child } from '../support/processes.js';
@@ -77,6 +79,34 @@ describe('subgraph processes', () => {
       expect(await (await call(sign('graph', request, { identity }))).json()).toMatchObject({
         data: { viewer: { subject: 'ada' } },
       });
+    });
+
+    it('takes the sealed claims of a signer of version 0.1', async () => {
+      const sealed = serverSealer(secret, 'SANDBOX').seal('subgraph call', {
+        subgraph: 'graph',
+        request: createHash('sha256').update(`{}${request.query}`).digest('base64url').slice(0, 22),
+        signedAt: Date.now(),
+        claims: { identity: { subject: 'ada', tenant: null, operator: false } },
+      });
+      expect(await (await call(['x-tripweave-call', sealed])).json()).toMatchObject({
+        data: { viewer: { subject: 'ada' } },
+      });
+    });
+
+    it('refuses claims that were changed after signing', async () => {
+      const [name, value] = sign('graph', request, {
+        identity: { subject: 'ada', tenant: null, operator: false },
+      });
+      const claims = Buffer.from(value.slice(2, -22), 'base64url').toString();
+      const withClaims = (json: string) => `2.${Buffer.from(json).toString('base64url')}${value.slice(-22)}`;
+      expect((await call([name, withClaims(claims)])).status).toBe(200);
+      for (const changed of [
+        withClaims(claims.replace('ada', 'bob')),
+        value.slice(0, -22),
+        value.slice(0, -1),
+        '2.',
+      ])
+        expect((await call([name, changed])).status).toBe(403);
     });
 
     it('takes a signed entity batch of several hundred kilobytes', async () => {
