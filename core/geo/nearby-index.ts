@@ -24,14 +24,29 @@ export function compareRanks(a: Rank, b: Rank): number {
   return a.distanceMeters - b.distanceMeters || (a.code < b.code ? -1 : a.code > b.code ? 1 : 0);
 }
 
-/** A copy of the row with its distance. With the spread last V8 gives all copies one shape, and is seven times as fast. */
-export const withDistance = <Row extends object>({
-  distanceMeters,
-  row,
-}: Ranked<Row>): Row & { distanceMeters: number } => ({
-  distanceMeters,
-  ...row,
-});
+type Measured<Row> = Row & { distanceMeters: number };
+
+// With the spread last V8 gives all copies one shape, and is seven times as fast.
+const copyOf = <Row>({ distanceMeters, row }: Ranked<Row>): Measured<Row> => ({ distanceMeters, ...row });
+
+/** A remembered answer is served many times, so it keeps its copies. To a cache it is plain data. */
+class Found<Row> implements Ranked<Row> {
+  #copy: Measured<Row> | undefined;
+
+  constructor(
+    readonly code: string,
+    readonly distanceMeters: number,
+    readonly row: Row,
+  ) {}
+
+  get copy(): Measured<Row> {
+    return (this.#copy ??= copyOf(this));
+  }
+}
+
+/** A copy of the row with its distance. */
+export const withDistance = <Row extends object>(ranked: Ranked<Row>): Measured<Row> =>
+  ranked instanceof Found ? (ranked as Found<Row>).copy : copyOf(ranked);
 
 /** The rows in the circle, nearest first and each code once, from lists that are too short to be worth an index. */
 export function nearestAmong<Row extends { code: string; place?: Point | null }>(
@@ -45,7 +60,7 @@ export function nearestAmong<Row extends { code: string; place?: Point | null }>
       const { code, place } = row;
       const meters = place && mayBeNear(place) ? distanceMeters(circle.center, place) : Infinity;
       if (meters <= circle.radiusMeters && meters < (found.get(code)?.distanceMeters ?? Infinity))
-        found.set(code, { code, distanceMeters: meters, row });
+        found.set(code, new Found(code, meters, row));
     }
   }
   return [...found.values()].sort(compareRanks);
@@ -53,6 +68,8 @@ export function nearestAmong<Row extends { code: string; place?: Point | null }>
 
 const LEAF_SIZE = 16;
 const LONGEST_REMEMBERED = 25;
+/** In a wider circle, finding out that the rows are many could cost more than the search. */
+const FEW = { rows: 150, radiusMeters: 2000 };
 // The tree measures on a slightly different sphere, so it only nominates rows and `distanceMeters` decides.
 const withSlack = (meters: number): number => meters * 1.00001 + 0.001;
 
@@ -62,6 +79,7 @@ export class NearbyIndex<Row extends Located> {
   readonly #tree: KDBush;
   readonly #byCode = new Map<string, Row>();
   readonly #answers = new ByCircle<{ limit: number; rows: Ranked<Row>[] }>();
+  #last: { circle: Circle; rows: Ranked<Row>[] | undefined } | undefined;
 
   /** Of rows with the same code, the first counts. */
   constructor(rows: readonly Row[]) {
@@ -86,6 +104,8 @@ export class NearbyIndex<Row extends Located> {
   }
 
   #search(circle: Circle, limit: number, accepts?: (row: Row) => boolean): Ranked<Row>[] {
+    const few = this.#few(circle, accepts);
+    if (few) return few.slice(0, limit);
     let found = this.#around(circle, limit + 1, accepts);
     const [last, next] = [found[limit - 1], found[limit]];
     // The tree breaks ties at will, so a cut through equally distant rows needs all of them.
@@ -95,35 +115,52 @@ export class NearbyIndex<Row extends Located> {
     return found.slice(0, limit);
   }
 
-  count({ center, radiusMeters }: Circle, accepts?: (row: Row) => boolean): number {
-    const { latitude, longitude } = center;
-    const { north, east } = reachOf({ center, radiusMeters });
-    const [left, right] =
-      Math.abs(longitude) + east > 180 ? [-180, 180] : [longitude - east, longitude + east];
+  count(circle: Circle, accepts?: (row: Row) => boolean): number {
+    const few = this.#few(circle, accepts);
+    if (few) return few.length;
     let count = 0;
-    for (const id of this.#tree.range(left, latitude - north, right, latitude + north)) {
+    for (const id of this.#inBox(circle)) {
       const row = this.rows[id] as Row;
-      if (distanceMeters(center, row.place) <= radiusMeters && accepts?.(row) !== false) count += 1;
+      if (distanceMeters(circle.center, row.place) <= circle.radiusMeters && accepts?.(row) !== false)
+        count += 1;
     }
     return count;
   }
 
-  #around({ center, radiusMeters }: Circle, limit: number, accepts?: (row: Row) => boolean): Ranked<Row>[] {
-    const rows = this.rows;
-    const kilometers = withSlack(radiusMeters) / 1000;
-    const passes = accepts && ((id: number): boolean => accepts(rows[id] as Row));
+  /** All rows of a circle that holds few. Measuring each is then faster than a search, and serves a page, its walk and its count. */
+  #few(circle: Circle, accepts?: (row: Row) => boolean): Ranked<Row>[] | undefined {
+    if (circle.radiusMeters > FEW.radiusMeters) return undefined;
+    if (this.#last?.circle !== circle) {
+      const ids = this.#inBox(circle);
+      this.#last = { circle, rows: ids.length > FEW.rows ? undefined : this.#ranked(ids, circle) };
+    }
+    return accepts ? this.#last.rows?.filter(({ row }) => accepts(row)) : this.#last.rows;
+  }
+
+  #inBox(circle: Circle): number[] {
+    const { latitude, longitude } = circle.center;
+    const { north, east } = reachOf(circle);
+    const [left, right] =
+      Math.abs(longitude) + east > 180 ? [-180, 180] : [longitude - east, longitude + east];
+    return this.#tree.range(left, latitude - north, right, latitude + north);
+  }
+
+  #around(circle: Circle, limit: number, accepts?: (row: Row) => boolean): Ranked<Row>[] {
+    const { longitude, latitude } = circle.center;
+    const kilometers = withSlack(circle.radiusMeters) / 1000;
+    const passes = accepts && ((id: number): boolean => accepts(this.rows[id] as Row));
+    return this.#ranked(
+      around(this.#tree, longitude, latitude, limit, kilometers, passes) as number[],
+      circle,
+    );
+  }
+
+  #ranked(ids: readonly number[], { center, radiusMeters }: Circle): Ranked<Row>[] {
     const found: Ranked<Row>[] = [];
-    for (const id of around(
-      this.#tree,
-      center.longitude,
-      center.latitude,
-      limit,
-      kilometers,
-      passes,
-    ) as number[]) {
-      const row = rows[id] as Row;
+    for (const id of ids) {
+      const row = this.rows[id] as Row;
       const meters = distanceMeters(center, row.place);
-      if (meters <= radiusMeters) found.push({ code: row.code, distanceMeters: meters, row });
+      if (meters <= radiusMeters) found.push(new Found(row.code, meters, row));
     }
     return found.sort(compareRanks);
   }
