@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { digest } from '../sealing/digest.js';
 import type { Notice } from '../request/notices.js';
 import { remembered } from '../values/maps.js';
-import { briefKey, keyTest, passedOthers, passedRows } from './row-keys.js';
+import { briefKey, keyTest, passedOthers, passedRows, type Fingerprint } from './row-keys.js';
 import { cursorExpired, ROW_IS_GONE, type Entry, type Mark, type Slice } from './source.js';
 import type { Walk } from './walk.js';
 
@@ -44,7 +44,7 @@ export interface ChainPosition<Handle> {
   /** Digests of the page's rows that an earlier page had served, so that a refetch drops them again. */
   repeats: string[];
   /** In a row's position: stands for the page's rows that the walk had passed by then. Older cursors lack it. */
-  passed?: number;
+  passed?: Fingerprint;
 }
 
 interface Page<Row, Handle> extends Omit<Link<Row, Handle>, 'handle'> {
@@ -74,9 +74,9 @@ function changedNotice(provider: string): Notice {
   return { provider, code: 'LIST_CHANGED', message };
 }
 
-const passedByKeys = new WeakMap<readonly string[], number[]>();
+const passedByKeys = new WeakMap<readonly string[], Fingerprint[]>();
 
-const passedOn = ({ keys, position }: Page<unknown, unknown>): number[] =>
+const passedOn = ({ keys, position }: Page<unknown, unknown>): Fingerprint[] =>
   remembered(passedByKeys, keys, () =>
     position.direction === 'next' ? passedRows(keys) : passedRows(keys.toReversed()).reverse(),
   );

@@ -1,6 +1,6 @@
 import { andThen, type Eventually } from '../concurrency/eventually.js';
 import { NO_NOTICES, type Notice } from '../request/notices.js';
-import { briefKey, keyTest, passedOthers, passedRows } from './row-keys.js';
+import { briefKey, keyTest, passedOthers, passedRows, type Fingerprint } from './row-keys.js';
 import { cursorExpired, ROW_IS_GONE, type Entry, type Mark, type Slice, type Source } from './source.js';
 import type { Walk } from './walk.js';
 
@@ -27,12 +27,12 @@ export function distinctBy<Row>(rows: readonly Row[], keyOf: (row: Row) => strin
 }
 
 /** The row's index, which is checked against its key; in a snapshot also what stands for the rows up to it. */
-type Position = number | [index: number, passed: number];
+type Position = number | [index: number, passed: Fingerprint];
 
 export const isListMark = (mark: Mark): mark is Mark<Position> =>
   typeof mark.position === 'number' || Array.isArray(mark.position);
 
-const passedIn = <Row>(scheme: ListScheme<Row>, rows: readonly Row[], end: number): number[] =>
+const passedIn = <Row>(scheme: ListScheme<Row>, rows: readonly Row[], end: number): Fingerprint[] =>
   passedRows(rows.slice(0, end).map((row) => scheme.keyOf(row)));
 
 /** Its key is worked out only for a cursor. */

@@ -9,6 +9,11 @@ function hashOf(key: string, hash = 0x811c9dc5, prime = 0x01000193): number {
 const LONGEST_BRIEF_KEY = 13;
 const FINGERPRINTS = 1_000_000;
 
+/** In base 36, which is a third shorter. Older cursors hold a number, some with all 32 bits, and the oldest none. */
+export type Fingerprint = string | number;
+
+const fingerprintOf = (sum: number): string => (sum % FINGERPRINTS).toString(36);
+
 /** A short key as it is, and 52 bits of a long one. A brief key stays the same, so older cursors' whole keys compare too. */
 export function briefKey(key: string): string {
   if (key.length <= LONGEST_BRIEF_KEY) return key;
@@ -25,11 +30,11 @@ export function keyTest(held: string): (key: string) => boolean {
  * For each key, a fingerprint of the set of keys up to it. A cursor holds its row's, so that a list that is fetched
  * again shows whether the rows already passed are still the same ones.
  */
-export function passedRows(keys: readonly string[]): number[] {
+export function passedRows(keys: readonly string[]): Fingerprint[] {
   let sum = 0;
-  return keys.map((key) => (sum = (sum + hashOf(key)) >>> 0) % FINGERPRINTS);
+  return keys.map((key) => fingerprintOf((sum = (sum + hashOf(key)) >>> 0)));
 }
 
-/** Whether a cursor's fingerprint tells of other rows. The oldest cursors have none, and later ones all 32 bits. */
-export const passedOthers = (held: number | undefined, now: number | undefined): boolean =>
-  held !== undefined && held % FINGERPRINTS !== now;
+/** Whether a cursor's fingerprint tells of other rows. */
+export const passedOthers = (held: Fingerprint | undefined, now: Fingerprint | undefined): boolean =>
+  held !== undefined && (typeof held === 'number' ? fingerprintOf(held) : held) !== now;

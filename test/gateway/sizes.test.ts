@@ -10,8 +10,8 @@ describe('a cursor on every edge', () => {
   it.each(LISTS)('adds little to $name after gzip', async (list) => {
     const { rows, bytesPerRow } = await weighCursors(stack, list);
     expect(rows).toBe(PAGE_ROWS);
-    // Far down, a page also carries the provider's token: 400 bytes for stays.
-    expect(bytesPerRow).toBeLessThanOrEqual(list.skipped ? 65 : 60);
+    // Far down, a page also carries the token of the provider. Stays then take 60, give or take the chance of a cipher.
+    expect(bytesPerRow).toBeLessThanOrEqual(list.skipped ? 61 : 60);
   });
 });
 

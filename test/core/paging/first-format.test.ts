@@ -29,6 +29,7 @@ const docked = nearestSource(
 
 const CASES: [string, Source<string>, string, unknown][] = [
   ['a whole list', listSource({ load: () => ({ rows }), keyOf, snapshot: false }), held, 2],
+  ['a kept list', listSource({ load: () => ({ rows }), keyOf, snapshot: true }), held, [2, 558310]],
   [
     'page tokens',
     tokenSource({ provider, fetch: async () => ({ rows, next: null }), keyOf, lifetimeMs: Infinity }),
