@@ -1,5 +1,6 @@
 import { sleep } from '../core/concurrency/waiting.js';
 import { Sandbox } from '../sandbox/index.js';
+import type { SimulatedReply } from '../sandbox/kit/simulator.js';
 import { Client } from '../test/support/client.js';
 import { SCREENS, screenVariables, type Calls, type Screen } from './screens.js';
 import { Servers, TRIPWEAVE } from './support/servers.js';
@@ -60,15 +61,19 @@ export function measureCalls(): Promise<object[]> {
   });
 }
 
+/** The answer takes the delay in all: the simulator's own work, and writing its JSON, count towards it. */
+async function delayed(simulate: () => Promise<SimulatedReply>): Promise<SimulatedReply> {
+  const delay = sleep(DELAY_MS);
+  const reply = await simulate();
+  const text = reply.text ?? JSON.stringify(reply.json);
+  await delay;
+  return { ...reply, text };
+}
+
 export function measureLatency(): Promise<object[]> {
   return forEachScreen(async (screen, sandbox, withServer) => {
     async function timed(client: Client): Promise<number> {
-      // Each answer takes the delay in all: the simulator's own work counts towards it.
-      const endDelay = sandbox.intercept(
-        undefined,
-        undefined,
-        async (_, next) => (await Promise.all([sleep(DELAY_MS), next()]))[1],
-      );
+      const endDelay = sandbox.intercept(undefined, undefined, (_, next) => delayed(next));
       const startedAt = performance.now();
       await screen.show(client).finally(endDelay);
       return performance.now() - startedAt;

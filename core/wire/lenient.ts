@@ -30,7 +30,8 @@ export const wireCurrency = z
 export const wireUrl = z
   .string()
   .trim()
-  .refine((text) => URL.canParse(text) && !/^(javascript|data|vbscript|file):/.test(new URL(text).protocol));
+  .refine(
+    (text) => URL.canParse(text) && (text.startsWith('https:') || !/^(javascript|data|vbscript|file):/.test(new URL(text).protocol)));
 
 /** Maps a provider's word to one of our enum values by upper-casing it. New words become UNKNOWN. */
 export function enumOrUnknown<const Value extends string>(
