@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { badResponse } from '../errors.js';
 import { distinctNotices, type Notice } from '../request/notices.js';
-import { remembered } from '../values/maps.js';
+import { compiled } from './compiled.js';
 import { withLosses } from './reported.js';
 
 /** A field we can do without: absent, null and unreadable all become null. */
@@ -31,7 +31,10 @@ export const wireUrl = z
   .string()
   .trim()
   .refine(
-    (text) => URL.canParse(text) && (text.startsWith('https:') || !/^(javascript|data|vbscript|file):/.test(new URL(text).protocol)));
+    (text) =>
+      URL.canParse(text) &&
+      (text.startsWith('https:') || !/^(javascript|data|vbscript|file):/.test(new URL(text).protocol)),
+  );
 
 /** Maps a provider's word to one of our enum values by upper-casing it. New words become UNKNOWN. */
 export function enumOrUnknown<const Value extends string>(
@@ -65,8 +68,6 @@ export interface Rows<Row> {
   notices: Notice[];
 }
 
-const compiledRows = new WeakMap<z.ZodType, z.ZodType>();
-
 /**
  * Reads rows one by one, skipping unreadable ones with a notice, as for each `reported` value. If none of several is readable, the shape has changed.
  *
@@ -78,7 +79,7 @@ export function readRows<Schema extends z.ZodType>(
   items: readonly unknown[],
 ): Rows<z.output<Schema>> {
   if (items.length === 0) return { rows: [], received: 0, notices: [] };
-  const reader = remembered(compiledRows, schema, () => z.compile(schema)) as Schema;
+  const reader = compiled(schema);
   const rows: z.output<Schema>[] = [];
   let problem: string | undefined;
   const losses: Notice[] = [];

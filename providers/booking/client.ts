@@ -7,6 +7,7 @@ import { tokenSource, type TokenPage } from '../../core/paging/token.js';
 import type { Scope } from '../../core/request/scope.js';
 import type { Services } from '../../core/process/services.js';
 import { HOUR, SECOND } from '../../core/values/time.js';
+import { expectRows } from '../../core/wire/compiled.js';
 import { readBody, readRows } from '../../core/wire/lenient.js';
 import { errorEnvelope, listEnvelope } from './envelope.js';
 import { BOOKING, readBookingSettings } from './settings.js';
@@ -73,6 +74,7 @@ export class BookingClient {
     request: object,
     token: string | null = null,
   ): Promise<TokenPage<z.output<Row>>> {
+    expectRows(row);
     const body = await this.post(scope, path, token === null ? request : { page: token });
     const { data, next_page, metadata } = readBody(BOOKING, listEnvelope, body);
     const { rows, notices } = readRows(BOOKING, row, data);

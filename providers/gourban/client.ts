@@ -8,6 +8,7 @@ import { allTokenPages } from '../../core/paging/token.js';
 import type { Scope } from '../../core/request/scope.js';
 import type { Services } from '../../core/process/services.js';
 import { DAY, SECOND } from '../../core/values/time.js';
+import { expectRows } from '../../core/wire/compiled.js';
 import { readBody, readRows } from '../../core/wire/lenient.js';
 import { explain, hasStatus, verdictOf } from './refusals.js';
 import { Session, type Tokens } from './session.js';
@@ -90,6 +91,7 @@ export class GourbanClient {
     page: number,
     size: number,
   ): Promise<OffsetPage<z.output<Schema>>> {
+    expectRows(row);
     return this.send(scope, { ...request, query: { ...request.query, page, size } }, (reply) => ({
       ...readRows(GOURBAN, row, readBody(GOURBAN, anyList, reply.json)),
       ...paging(reply, page),

@@ -10,6 +10,7 @@ import type { TokenPage, TokenScheme } from '../../core/paging/token.js';
 import type { Scope } from '../../core/request/scope.js';
 import type { Services } from '../../core/process/services.js';
 import { MINUTE, SECOND } from '../../core/values/time.js';
+import { expectRows } from '../../core/wire/compiled.js';
 import { readBody, readRows, type Rows } from '../../core/wire/lenient.js';
 import { spelledObject } from '../../core/wire/spellings.js';
 import { cursorPaging, failureEnvelope, LARGEST_PAGE, numberedPaging, successEnvelope } from './envelope.js';
@@ -98,6 +99,7 @@ export class MobilityClient {
 
   /** A search over the session cursor. Every page repeats the first request exactly, or the session would restart. */
   search<Row>(scope: MobilityScope, route: ListRoute<Row>, keyOf: (row: Row) => string): TokenScheme<Row> {
+    expectRows(route.row);
     const foundNothing = (reply: Reply): boolean => isRefusal(reply, 'NO_OFFERS_AVAILABLE');
     const read = (reply: Reply): TokenPage<Row> => {
       if (foundNothing(reply)) return { rows: [], next: null };
@@ -130,6 +132,7 @@ export class MobilityClient {
     page: number,
     essential = false,
   ): Promise<OffsetPage<Row> & Rows<Row>> {
+    expectRows(route.row);
     return this.send(scope, withInput(route, { page, limit: LARGEST_PAGE }), {
       essential,
       read(reply) {

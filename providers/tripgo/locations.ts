@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Notice } from '../../core/request/notices.js';
 import type { Scope } from '../../core/request/scope.js';
+import { expectRows } from '../../core/wire/compiled.js';
 import { maybe, readBody, readRows, wireId } from '../../core/wire/lenient.js';
 import type { TripGoClient } from './client.js';
 import type { Language } from './languages.js';
@@ -64,6 +65,7 @@ interface Content<Row> {
 export interface Layer<Row> {
   name: string;
   options: object;
+  row: z.ZodType;
   read(group: Group): Content<Row>;
 }
 
@@ -74,6 +76,7 @@ function joined<Row>(parts: readonly Content<Row>[]): Content<Row> {
 export const STOPS: Layer<z.output<typeof stop>> = {
   name: 'stops',
   options: { includeChildren: true },
+  row: stop,
   read: ({ stops }) => readRows(TRIPGO, stop, stops ?? []),
 };
 
@@ -84,6 +87,7 @@ export const FACILITIES: Layer<WireFacility> = {
     modes: ['cy_bic-s', 'me_mic-s', 'me_car-s', 'me_car-r', 'me_car', 'stationary_parking-offstreet'],
     strictModeMatch: false,
   },
+  row: facility,
   read: (each) =>
     joined(
       FACILITY_LISTS.map((name) => {
@@ -112,6 +116,7 @@ export async function changedCells<Row>(
   const minor = [...cells.keys()].filter((cell) => cell !== region).sort();
   const unseen = minor.filter((cell) => cells.get(cell) === null);
   const seen = [...cells].filter(([, hashCode]) => hashCode !== null);
+  expectRows(layer.row);
   const body = await client.send(scope, {
     operation: 'locations',
     path: '/locations.json',

@@ -4,6 +4,7 @@ import type { Notice } from '../../core/request/notices.js';
 import type { Scope } from '../../core/request/scope.js';
 import type { Attribution } from '../../core/values/attribution.js';
 import { SECOND } from '../../core/values/time.js';
+import { expectRows } from '../../core/wire/compiled.js';
 import { readRows } from '../../core/wire/lenient.js';
 import type { TripGoClient } from './client.js';
 import type { Language } from './languages.js';
@@ -159,6 +160,7 @@ export async function findRoutes(
   query: RouteQuery,
   language: Language,
 ): Promise<Routes> {
+  expectRows(groupedTrip);
   return readRoutes(await routingReply(client, scope, query, language));
 }
 

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { badResponse } from '../../core/errors.js';
 import type { OffsetPage } from '../../core/paging/offset.js';
 import type { Scope } from '../../core/request/scope.js';
+import { expectRows } from '../../core/wire/compiled.js';
 import { readBody, readRows, rowsAndGaps, type Rows } from '../../core/wire/lenient.js';
 import type { Request, ViatorClient } from './client.js';
 import { unreadRows } from './common-wire.js';
@@ -46,6 +47,7 @@ export async function fetchWholeSet<Row>(
   { field, row, ...request }: WholeSet<Row>,
   language: string,
 ): Promise<Rows<Row>> {
+  expectRows(row);
   const set = readRows(VIATOR, row, listIn(field, await client.send(scope, { ...request, language })));
   // None of these is ever empty, and an empty one would be kept for a week.
   if (set.rows.length === 0) throw badResponse(VIATOR, `its list of ${field} has no usable row`);

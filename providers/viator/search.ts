@@ -1,5 +1,6 @@
 import type { OffsetPage } from '../../core/paging/offset.js';
 import type { Scope } from '../../core/request/scope.js';
+import { expectRows } from '../../core/wire/compiled.js';
 import { readBody } from '../../core/wire/lenient.js';
 import type { Request, ViatorClient } from './client.js';
 import { readPage } from './pages.js';
@@ -124,6 +125,7 @@ export async function searchProducts(
   search: ProductSearch,
   { offset, count, language }: { offset: number; count: number; language: string },
 ): Promise<OffsetPage<ProductSummary>> {
+  expectRows(productSummary);
   const body = await client.send(scope, { ...searchRequest(search, offset, count), language });
   const { rows, totalCount } = readBody(VIATOR, search.text === undefined ? searchPage : freetextPage, body);
   const page = readPage(productSummary, { rows, total: totalCount, offset });
