@@ -33,6 +33,11 @@ const movedTo = ({ message, extensions, originalError }: FieldError, path: Respo
   path,
 });
 
+function untyped(spot: Spot): FieldError {
+  const originalError = new Error('A subgraph gave an entity without its __typename.');
+  return { message: originalError.message, originalError, path: pathTo(spot) };
+}
+
 class Run {
   readonly data = new JoinedData();
   readonly errors: FieldError[] = [];
@@ -79,6 +84,7 @@ class Run {
     const spots: Spot[][] = [];
     for (const hops of join.paths) {
       this.data.forEachAt(hops, (spot) => {
+        if (typeof spot.value.__typename !== 'string') this.errors.push(untyped(spot));
         const representation = representationOf(spot.value, join);
         if (!representation) return;
         const row = remembered(

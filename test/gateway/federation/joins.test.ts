@@ -66,6 +66,14 @@ describe('joins with an added subgraph', () => {
     stack.logs.length = 0;
   });
 
+  it('report an entity that comes without its __typename', async () => {
+    answer({ data: { shelf: [{ id: HOTEL_ID }, { __typename: 'Accommodation', id: HOTEL_ID }] } });
+    const { data, errors } = await stack.attempt('{ shelf { name } }');
+    expect(data).toEqual({ shelf: [{ name: null }, { name: expect.any(String) }] });
+    expect(errors).toMatchObject([{ path: ['shelf', 0] }]);
+    expect(stack.logs.splice(0).join()).toContain('without its __typename');
+  });
+
   it("let no subgraph replace another's values", async () => {
     answer({ data: { _entities: [{ mood: 'BUSY', code: '7' }] } });
     expect(await stack.query(HOTEL)).toEqual({ accommodation: { code: '1000000', mood: 'BUSY' } });
