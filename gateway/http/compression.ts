@@ -1,8 +1,8 @@
-// Node runs all of these in its thread pool.
 import type { ServerResponse } from 'node:http';
 import type { Transform } from 'node:stream';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import type { Eventually } from '../../core/concurrency/eventually.js';
 import { bestOf, readPreferences, weightOf } from './accept.js';
 
 export type Encoding = 'br' | 'gzip' | 'deflate';
@@ -11,11 +11,18 @@ const { BROTLI_OPERATION_FLUSH, BROTLI_PARAM_LGWIN, BROTLI_PARAM_QUALITY, Z_SYNC
 
 // An answer that fits into one packet gains nothing.
 const SMALLEST_BYTES = 1024;
+// Up to here, handing a body to the thread pool takes longer than compressing it.
+const MOST_BYTES_AT_ONCE = 2 ** 14;
 
 // Brotli's default quality is meant for files, and is a hundred times slower.
 const BROTLI = { [BROTLI_PARAM_QUALITY]: 4, [BROTLI_PARAM_LGWIN]: 20 };
 const brotli = promisify(zlib.brotliCompress);
-const WHOLE: Record<Encoding, (bytes: Buffer) => Promise<Buffer>> = {
+const AT_ONCE: Record<Encoding, (bytes: Buffer) => Buffer> = {
+  br: (bytes) => zlib.brotliCompressSync(bytes, { params: BROTLI }),
+  gzip: zlib.gzipSync,
+  deflate: zlib.deflateSync,
+};
+const IN_POOL: Record<Encoding, (bytes: Buffer) => Promise<Buffer>> = {
   br: (bytes) => brotli(bytes, { params: BROTLI }),
   gzip: promisify(zlib.gzip),
   deflate: promisify(zlib.deflate),
@@ -57,8 +64,8 @@ export function encodingFor(response: ServerResponse, bytes: number): Encoding |
   return choose(response, ['br', 'gzip', 'deflate'], bytes >= SMALLEST_BYTES);
 }
 
-export function compress(bytes: Buffer, encoding: Encoding): Promise<Buffer> {
-  return WHOLE[encoding](bytes);
+export function compress(bytes: Buffer, encoding: Encoding): Eventually<Buffer> {
+  return (bytes.length > MOST_BYTES_AT_ONCE ? IN_POOL : AT_ONCE)[encoding](bytes);
 }
 
 /** A compressor that flushes each write, and about how much memory it takes. Sets the headers that go with it. */

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import { andThen } from '../../core/concurrency/eventually.js';
 import { SECOND } from '../../core/values/time.js';
 import type { RequestErrors } from '../operations/errors.js';
 import { JSON_TYPE } from './accept.js';
@@ -35,7 +36,7 @@ export function sendText(
   const encoding = encodingFor(response, text.length);
   if (!encoding)
     return sendBytes(response, status, type, text.length > LARGE_BYTES ? Buffer.from(text) : text);
-  return compress(Buffer.from(text), encoding).then((body) => sendBytes(response, status, type, body));
+  return andThen(compress(Buffer.from(text), encoding), (body) => sendBytes(response, status, type, body));
 }
 
 /** For short bodies and for calls between our own processes: never compressed. */

@@ -45,6 +45,23 @@ describe('compression', () => {
     expect(Number(response.headers['content-length']) < body.length / 3).toBe(encoding !== undefined);
   });
 
+  it.each(['br', 'gzip', 'deflate'] as const)(
+    'with %s gives back a small answer and a large one',
+    async (encoding) => {
+      const lengths = [];
+      for (const query of [
+        '{ __type(name: "Query") { fields { description } } }',
+        '{ __schema { types { description } } }',
+      ]) {
+        const response = await rawPost(stack, { query }, { 'accept-encoding': encoding });
+        const body = await text(response.pipe(UNPACK[encoding]()));
+        expect(body).toBe(await text(await rawPost(stack, { query })));
+        lengths.push(body.length);
+      }
+      expect(lengths.map((length) => length > 2 ** 14)).toEqual([false, true]);
+    },
+  );
+
   it('leaves a short answer alone, unless the client refuses it so', async () => {
     expect(await json(await rawPost(stack, PING, { 'accept-encoding': 'gzip' }))).toEqual(PONG);
     const insisted = await rawPost(stack, PING, { 'accept-encoding': 'gzip, identity;q=0' });
