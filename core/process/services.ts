@@ -101,7 +101,7 @@ export async function openServices(env: Env, mode: Mode, logStream?: Destination
   const namespace = `tripweave:${mode.toLowerCase()}`;
   const redisUrl = env.url('REDIS_URL', ['redis', 'rediss']);
   const redisTimeoutMs = env.integer('REDIS_TIMEOUT_MS', 250, { min: 1 });
-  const cacheBytes = env.integer('CACHE_MEGABYTES', 48, { min: 1 }) * 2 ** 20;
+  const cacheBytes = env.integer('CACHE_MEGABYTES', 40, { min: 1 }) * 2 ** 20;
   const httpPolicy = ProviderConnections.readPolicy(env);
 
   const stored = await openStore(env, mode, log, metrics);
