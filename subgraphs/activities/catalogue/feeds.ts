@@ -22,7 +22,10 @@ export interface FeedStates {
 }
 
 export async function feedStates(db: Database): Promise<FeedStates> {
-  const rows = await db.selectFrom('activity_feeds').selectAll().execute();
+  return toFeedStates(await db.selectFrom('activity_feeds').selectAll().execute());
+}
+
+export function toFeedStates(rows: readonly FeedRow[]): FeedStates {
   const [products, schedules, index] = ['products', 'schedules', 'index'].map((name) =>
     rows.find((row) => row.name === name),
   );

@@ -70,3 +70,6 @@ export function conditionsOf(criteria: Criteria, rates: RateTable): Fragment[] {
     price && priceWithin(criteria, rates),
   ].filter((condition) => !!condition);
 }
+
+export const hasColumnConditions = (criteria: Criteria): boolean =>
+  conditionsOf(criteria, new Map()).length > 0;

@@ -17,18 +17,23 @@ import { VIATOR, type ViatorSettings } from '../../../providers/viator/settings.
 import type { Criteria, Inventory, Results } from '../inventory.js';
 import type { ActivityModel, Offer } from '../models.js';
 import type { Rates } from '../reference/rates.js';
-import { isBookable } from './bookable.js';
-import type { Fragment } from './dialect.js';
-import { feedStates } from './feeds.js';
+import { feedStates, type FeedStates } from './feeds.js';
 import type { RateTable } from './filters.js';
 import { orderOf, Reading } from './orders.js';
 import { unpack } from './packing.js';
 import { Query, type Hit } from './query.js';
 import { metersOf } from './sphere.js';
-import { distinctValues, type Catalogue } from './tables.js';
+import { isByPrice, surveyFor, type Survey } from './survey.js';
+import type { Catalogue } from './tables.js';
 
 /** The last part names the exchange rates that the value was computed with. */
 type SortKey = [value: number, id: number, rates: string];
+
+interface Prepared {
+  states: FeedStates;
+  table: RateTable;
+  query: Query;
+}
 
 const FILLING =
   'The catalogue of activities is still being filled, so some activities and prices are missing.';
@@ -82,23 +87,21 @@ export function catalogueInventory(catalogue: Catalogue, settings: ViatorSetting
   const { db, dialect } = catalogue;
   const statesOf = perRequest(() => feedStates(db));
 
-  async function noticesOf(context: RequestContext): Promise<Notice[]> {
-    const { caughtUpAt } = await statesOf(context);
+  function ageNotices({ caughtUpAt }: FeedStates): Notice[] {
     if (caughtUpAt === null) return [{ provider: VIATOR, code: 'CATALOGUE_FILLING', message: FILLING }];
     if (Date.now() - caughtUpAt < settings.syncIntervalMs + 2 * HOUR) return [];
     const message = `The catalogue of activities was last brought up to date at ${formatInstant(caughtUpAt)}.`;
     return [{ provider: VIATOR, code: 'CATALOGUE_STALE', message }];
   }
 
-  async function skippedNotices(context: RequestContext): Promise<Notice[]> {
-    const { products, schedules } = await statesOf(context);
+  function skippedNotices({ products, schedules }: FeedStates): Notice[] {
     const count = (products?.unreadable ?? 0) + (schedules?.unreadable ?? 0);
     const message = `${count} entries of Viator's feeds were unreadable since they were last read from the start, so activities or their schedules may be missing.`;
     return count > 0 ? [{ provider: VIATOR, code: 'ROWS_SKIPPED', message }] : [];
   }
 
-  async function indexNotices(context: RequestContext, criteria: Criteria): Promise<Notice[]> {
-    const missing = (await statesOf(context)).index?.error ?? '';
+  function indexNotices({ index }: FeedStates, criteria: Criteria): Notice[] {
+    const missing = index?.error ?? '';
     const isAffected =
       (missing.includes('destinations') && (criteria.destination ?? criteria.circle) !== undefined) ||
       (missing.includes('tags') && criteria.tags.length > 0);
@@ -106,37 +109,38 @@ export function catalogueInventory(catalogue: Catalogue, settings: ViatorSetting
     return isAffected ? [{ provider: VIATOR, code: 'CATALOGUE_INCOMPLETE', message }] : [];
   }
 
-  async function rateTable(context: RequestContext, { currency }: Criteria): Promise<RateTable> {
-    const sources = new Set(['', ...(await distinctValues(catalogue, 'currency'))]);
+  async function rateTable(
+    context: RequestContext,
+    { currencies }: Survey,
+    target: string,
+  ): Promise<RateTable> {
     const rateFrom = async (source: string): Promise<[string, string | null]> => [
       source,
-      source ? await rates.rate(context, source, currency) : null,
+      source ? await rates.rate(context, source, target) : null,
     ];
-    return new Map(await Promise.all([...sources].map(rateFrom)));
+    return new Map(await Promise.all(['', ...currencies].map(rateFrom)));
+  }
+
+  async function prepare(context: RequestContext, criteria: Criteria): Promise<Prepared> {
+    const survey = await surveyFor(catalogue, criteria);
+    const table = await rateTable(context, survey, criteria.currency);
+    return { states: survey.states, table, query: new Query(catalogue, criteria, table, survey) };
   }
 
   function search(context: RequestContext, criteria: Criteria): Results {
-    const isByPrice = criteria.sort.startsWith('PRICE');
-    let table: RateTable = new Map();
+    let prepared: Prepared | undefined;
     let rateDigest = '';
-    let bookable: Promise<Fragment> | undefined;
-    const query = async (): Promise<Query> =>
-      new Query(catalogue, criteria, table, await (bookable ??= isBookable(catalogue, criteria.dates)));
     const source = keysetSource<Hit, SortKey>({
       async fetch(beyond, limit, direction) {
-        // Read first: a catalogue that fills up meanwhile must not pass for complete.
-        const notices = [
-          ...(await noticesOf(context)),
-          ...(await skippedNotices(context)),
-          ...(await indexNotices(context, criteria)),
-        ];
-        if (isByPrice || criteria.price) table = await rateTable(context, criteria);
-        if (isByPrice) rateDigest = digest(JSON.stringify([...table]), 8);
+        // The states are read first: a catalogue that fills up meanwhile must not pass for complete.
+        const { states, table, query } = (prepared = await prepare(context, criteria));
+        const notices = [...ageNotices(states), ...skippedNotices(states), ...indexNotices(states, criteria)];
+        if (isByPrice(criteria)) rateDigest = digest(JSON.stringify([...table]), 8);
         if (beyond && beyond[2] !== rateDigest) throw cursorExpired('exchange rates have changed the order');
         const order = orderOf(criteria, table);
         const from = beyond && { value: beyond[0], id: beyond[1] };
         const reading = new Reading(order.ascending === (direction === 'forward'), from);
-        const rows = await (await query()).page(order, reading, limit);
+        const rows = await query.page(order, reading, limit);
         return { rows, notices: [...notices, ...priceNotices(rows, table, criteria)] };
       },
       sortKeyOf: ({ value, id }) => [value, id, rateDigest],
@@ -144,7 +148,7 @@ export function catalogueInventory(catalogue: Catalogue, settings: ViatorSetting
     });
     return {
       source: mapSource(source, (hit) => toActivity(hit, criteria.currency)),
-      count: async () => (await query()).count(),
+      count: async () => (prepared ?? (await prepare(context, criteria))).query.count(),
     };
   }
 

@@ -12,9 +12,9 @@ export class Reading {
     readonly from: { value: number; id: number } | null,
   ) {}
 
-  isAhead(value: Fragment): Fragment {
+  isAhead(value: Fragment, id: Fragment = sql`a.id`): Fragment {
     if (!this.from) return sql`true`;
-    return sql`(${value}, a.id) ${sql.raw(this.ascending ? '>' : '<')} (${this.from.value}, ${this.from.id})`;
+    return sql`(${value}, ${id}) ${sql.raw(this.ascending ? '>' : '<')} (${this.from.value}, ${this.from.id})`;
   }
 
   orderBy(...columns: string[]): Fragment {

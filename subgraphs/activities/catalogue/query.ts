@@ -1,15 +1,17 @@
-// Plans and runs one search. A narrow one collects its few rows and sorts them; a broad one walks an index in order
-// and stops when the page is full. The databases cannot tell the two apart, so a bounded count or a sample decides.
+// Runs one search. A narrow one collects its few rows and sorts them; a broad one walks an index in order and stops
+// when the page is full.
 import { sql } from 'kysely';
 import type { Criteria } from '../inventory.js';
+import { isBookable } from './bookable.js';
 import type { Fragment } from './dialect.js';
-import { allOf, conditionsOf, hasTerms, termsOf, type RateTable } from './filters.js';
+import { allOf, conditionsOf, type RateTable } from './filters.js';
 import type { Order, Reading } from './orders.js';
-import { isInCircle, seeksCircle, squaredChord } from './sphere.js';
+import { rankedDestination, ranksOf } from './ranks.js';
+import { squaredChord } from './sphere.js';
+import { boundedSizeOf, sizeOf, subsetsOf, type Subset } from './subsets.js';
+import type { Survey } from './survey.js';
 import type { Catalogue } from './tables.js';
 
-// Where the two plans cost about the same in a full catalogue. Conditions on columns lengthen a walk, but not a sort.
-const MOST_SORTED_ROWS = { plain: 5000, withColumnConditions: 12_000 };
 const MOST_COUNTED_ROWS = 30_000;
 
 export interface Hit {
@@ -20,57 +22,39 @@ export interface Hit {
   offer: string | null;
 }
 
-/** A condition that an index can list the ids for. */
-interface Subset {
-  ids: Fragment;
-  test: Fragment;
-  /** Selects about its size, where that is cheaper than counting. */
-  estimate?: Fragment | null;
-}
-
 export class Query {
-  readonly #subsets: Subset[] = [];
   readonly #conditions: Fragment[];
+  readonly #isBookable: Fragment;
 
   constructor(
     private readonly catalogue: Catalogue,
     private readonly criteria: Criteria,
     rates: RateTable,
-    private readonly isBookable: Fragment,
+    private readonly survey: Survey,
   ) {
-    const [{ dialect }, { circle }, terms] = [catalogue, criteria, termsOf(criteria)];
-    if (circle) {
-      this.#subsets.push({
-        ids: sql`select a.id from activities a where ${seeksCircle(circle)}`,
-        test: isInCircle(circle),
-      });
-    }
-    if (terms.length > 0) {
-      const test = hasTerms(dialect, terms);
-      this.#subsets.push({
-        ids: dialect.withTerms(terms),
-        test: sql`(select ${test} from activity_terms t where t.id = a.id)`,
-        estimate: dialect.estimate(test),
-      });
-    }
     this.#conditions = conditionsOf(criteria, rates);
+    this.#isBookable = isBookable(catalogue.dialect, survey.timeZones, criteria.dates);
   }
 
   async page(order: Order, reading: Reading, limit: number): Promise<Hit[]> {
-    const narrow = await this.#subsetWithin(
-      MOST_SORTED_ROWS[this.#conditions.length > 0 ? 'withColumnConditions' : 'plain'],
-      'roughly',
-    );
+    const { subsets, narrow, highestId } = this.survey;
+    const destination = rankedDestination(this.criteria);
+    if (destination && !narrow) {
+      // A join, or `exists`, would let PostgreSQL start from the activities.
+      const rows = sql`${ranksOf(destination)} and ${reading.isAhead(sql`r.review_count`, sql`r.id`)}
+        and (select true from activities a where a.id = r.id and ${this.#tests(subsets)})`;
+      return this.#hits(rows, reading, limit);
+    }
     if (narrow || !order.upcoming) {
       // The plus hides the order's index, which would be walked in vain.
       const value = narrow ? sql`+${order.value}` : order.value;
-      const rows = sql`select a.id, ${value} as value ${this.#matching(narrow)} and ${reading.isAhead(value)}`;
+      const rows = sql`select a.id as id, ${value} as value ${this.#matching(subsets, narrow)}
+        and ${reading.isAhead(value)}`;
       return this.#hits(rows, reading, limit);
     }
-    const highestId = await this.#number(sql`select max(id) as number from activities`);
     for (let count = 4 * limit; ; count *= 6) {
-      const rows = sql`select a.id, u.value from (${order.upcoming(reading, count)}) as u
-        cross join activities a where a.id = u.id and ${this.#tests()}`;
+      const rows = sql`select a.id as id, u.value as value from (${order.upcoming(reading, count)}) as u
+        cross join activities a where a.id = u.id and ${this.#tests(subsets)}`;
       const hits = await this.#hits(rows, reading, limit);
       if (hits.length === limit || count >= highestId) return hits;
     }
@@ -78,61 +62,48 @@ export class Query {
 
   /** Null where counting would mean testing too many rows one by one. */
   async count(): Promise<number | null> {
-    const everything = sql`select id from activities`;
-    const [first, second] = this.#subsets;
-    if (this.#conditions.length === 0 && !this.criteria.dates && !second)
-      return this.#size(sql`select a.id ${this.#matching(first)}`);
-    const subset = await this.#subsetWithin(MOST_COUNTED_ROWS, 'exactly');
-    if (!subset && (await this.#size(sql`${everything} limit ${MOST_COUNTED_ROWS + 1}`)) > MOST_COUNTED_ROWS)
-      return null;
-    return this.#size(sql`select a.id ${this.#matching(subset)}`);
+    const subsets = subsetsOf(this.catalogue.dialect, this.criteria);
+    const countFrom = (subset?: Subset): Promise<number> =>
+      this.#number(sizeOf(sql`select a.id ${this.#matching(subsets, subset)}`));
+    if (this.#conditions.length === 0 && !this.criteria.dates && subsets.length <= 1)
+      return countFrom(subsets[0]);
+    for (const subset of subsets) if (await this.#isCountable(subset.ids)) return countFrom(subset);
+    return (await this.#isCountable(sql`select id from activities`)) ? countFrom() : null;
   }
 
-  async #subsetWithin(most: number, how: 'exactly' | 'roughly'): Promise<Subset | undefined> {
-    for (const subset of this.#subsets) {
-      const size =
-        how === 'roughly' && subset.estimate
-          ? await this.#number(subset.estimate)
-          : await this.#size(sql`${subset.ids} limit ${most + 1}`);
-      if (size <= most) return subset;
-    }
-    return undefined;
+  async #isCountable(ids: Fragment): Promise<boolean> {
+    return (await this.#number(boundedSizeOf(ids, MOST_COUNTED_ROWS))) <= MOST_COUNTED_ROWS;
   }
 
   /** Cheapest first. */
-  #tests(except?: Subset): Fragment {
-    return allOf([
-      ...this.#conditions,
-      ...this.#subsets.filter((each) => each !== except).map(({ test }) => test),
-      this.isBookable,
-    ]);
+  #tests(subsets: readonly Subset[]): Fragment {
+    return allOf([...this.#conditions, ...subsets.map(({ test }) => test), this.#isBookable]);
   }
 
   /** A cross join fixes the order of the tables in SQLite. */
-  #matching(subset: Subset | undefined): Fragment {
-    return subset
-      ? sql`from (${subset.ids}) as subset cross join activities a where a.id = subset.id and ${this.#tests(subset)}`
-      : sql`from activities a where ${this.#tests()}`;
+  #matching(subsets: readonly Subset[], first: Subset | undefined): Fragment {
+    const tests = this.#tests(subsets.filter((each) => each !== first));
+    return first
+      ? sql`from (${first.ids}) as subset cross join activities a where a.id = subset.id and ${tests}`
+      : sql`from activities a where ${tests}`;
   }
 
+  /** `rows` selects `id` and `value`. PostgreSQL takes longer to plan joins than to run these subqueries. */
   async #hits(rows: Fragment, reading: Reading, limit: number): Promise<Hit[]> {
     const { circle } = this.criteria;
-    const result = await sql<Hit>`
-      select page.id, page.value, c.summary, s.offer, ${circle ? squaredChord(circle.center) : sql`null`} as squared_chord
-      from (${rows} ${reading.orderBy('value', 'a.id')} limit ${limit}) as page
-      cross join activities a
-      join activity_contents c on c.id = a.id
-      left join activity_schedules s on s.code = a.code
-      where a.id = page.id ${reading.orderBy('page.value', 'page.id')}`.execute(this.catalogue.db);
+    const ofActivity = (value: Fragment): Fragment =>
+      sql`(select ${value} from activities a where a.id = page.id)`;
+    const result = await sql<Hit>`select page.id, page.value,
+        (select c.summary from activity_contents c where c.id = page.id) as summary,
+        (select s.offer from activity_schedules s where s.code = ${ofActivity(sql`a.code`)}) as offer,
+        ${circle ? ofActivity(squaredChord(circle.center)) : sql`null`} as squared_chord
+      from (${rows} ${reading.orderBy('value', 'id')} limit ${limit}) as page
+      ${reading.orderBy('page.value', 'page.id')}`.execute(this.catalogue.db);
     return result.rows;
   }
 
-  #size(rows: Fragment): Promise<number> {
-    return this.#number(sql`select count(*) as number from (${rows}) as counted`);
-  }
-
   async #number(query: Fragment): Promise<number> {
-    const { rows } = await sql<{ number: number | null }>`${query}`.execute(this.catalogue.db);
+    const { rows } = await sql<{ number: number }>`${query}`.execute(this.catalogue.db);
     return rows[0]?.number ?? 0;
   }
 }

@@ -2,6 +2,7 @@ import { sql, type ColumnDefinitionBuilder, type Kysely } from 'kysely';
 import type { Migrations, Store } from '../../../core/store/store.js';
 import { dialectOf, type Dialect } from './dialect.js';
 import { BOOKABLE_UNTIL } from './open-days.js';
+import { rank } from './ranks.js';
 
 export type FeedName = 'products' | 'schedules' | 'index';
 
@@ -67,6 +68,8 @@ export interface CatalogueTables {
   activity_feeds: FeedRow;
   activities: ActivityRow;
   activity_terms: { id: number; terms: string };
+  /** A row for each destination's label in an activity's terms. */
+  activity_ranks: { destination: string; review_count: number; id: number };
   /** `fingerprint` covers what the row took from the trees. */
   activity_contents: { id: number; fingerprint: string; summary: string; product: Uint8Array };
   /** By code, as a schedule may come before its product. */
@@ -181,6 +184,14 @@ const migrations = (dialect: Dialect): Migrations => ({
       await dialect.tuneTermIndex?.execute(db);
     },
   },
+  '004-ranks': {
+    async up(db) {
+      await sql`create table activity_ranks (
+        destination ${dialect.label} not null, review_count integer not null, id integer not null,
+        primary key (destination, review_count, id)) ${dialect.onlyKeys}`.execute(db);
+      await rank(dialect).execute(db);
+    },
+  },
 });
 
 export async function openTables(store: Store): Promise<Catalogue> {
@@ -189,16 +200,4 @@ export async function openTables(store: Store): Promise<Catalogue> {
   // Room for the indexes of a full catalogue; SQLite's default is 2 MB.
   if (store.location.kind === 'sqlite') await sql`pragma cache_size = -40000`.execute(db);
   return { db, dialect };
-}
-
-/** Steps through the column's index from one value to the next. */
-export async function distinctValues({ db }: Catalogue, name: 'currency' | 'time_zone'): Promise<string[]> {
-  const column = sql.ref(name);
-  const { rows } = await sql<{ value: string }>`with recursive found (value) as (
-      select min(${column}) from activities
-      union all
-      select (select min(${column}) from activities where ${column} > found.value) from found
-      where found.value is not null)
-    select value from found where value is not null`.execute(db);
-  return rows.map(({ value }) => value);
 }

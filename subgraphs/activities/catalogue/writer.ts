@@ -3,6 +3,7 @@ import { sql, type Insertable } from 'kysely';
 import { chunks } from '../../../core/values/lists.js';
 import type { Change, ProductRow } from './entries.js';
 import { BOOKABLE_UNTIL, FOR_EVER, OPEN_UNTIL } from './open-days.js';
+import { rank, unrank } from './ranks.js';
 import type { Catalogue, CatalogueTables, Database, FeedRow, ScheduleRow } from './tables.js';
 
 export type Tally = Pick<FeedRow, 'stored' | 'removed' | 'excluded' | 'unreadable'>;
@@ -60,6 +61,7 @@ export async function writeProducts(
   if (replaced.length > 0) {
     const ids = [...idsByCode.values()];
     await dialect.unindex(ids)?.execute(db);
+    await unrank(dialect, ids).execute(db);
     for (const table of ['activities', 'activity_terms', 'activity_contents'] as const) {
       await db.deleteFrom(table).where('id', 'in', dialect.ids(ids)).execute();
     }
@@ -92,7 +94,9 @@ export async function writeProducts(
     'activity_contents',
     rows.map(({ id, fingerprint, summary, product }) => ({ id, fingerprint, summary, product })),
   );
-  await dialect.index(rows.map(({ id }) => id))?.execute(db);
+  const stored = rows.map(({ id }) => id);
+  await dialect.index(stored)?.execute(db);
+  await rank(dialect, stored).execute(db);
 
   const admitted = dialect.codes(rows.map(({ code }) => code));
   await db.updateTable('activity_exclusions').set({ lifted: 1 }).where('code', 'in', admitted).execute();

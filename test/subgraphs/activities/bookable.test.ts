@@ -53,6 +53,7 @@ onBothDatabases('what the catalogue lists', (ingest) => {
       await withServices(stack.variables, async ({ store }) => {
         const { db } = await openTables(store);
         for (const statement of [
+          'drop table activity_ranks',
           'drop index activities_by_time_zone',
           'alter table activities drop column time_zone',
           'alter table activities drop column bookable_until',

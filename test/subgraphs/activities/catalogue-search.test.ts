@@ -96,6 +96,25 @@ onBothDatabases('searching a large catalogue', (ingest) => {
     expect(activities).toMatchObject({ totalCount: 10_300, notices: [] });
   });
 
+  it.each([
+    ['a common term', { tagCodes: ['204'] }, ({ isCommon }) => isCommon],
+    ['a rare term', { text: 'rare' }, ({ isRare }) => isRare],
+    [
+      'a term and a price',
+      { tagCodes: ['204'], maxPrice: '90' },
+      ({ isCommon, euros }) => isCommon && euros <= 90,
+    ],
+    ['a price that none has', { minPrice: '9000' }, () => false],
+  ] as [string, object, (row: (typeof ROWS)[number]) => boolean][])(
+    "keeps a destination's order with %s",
+    async (_, filter, matches) => {
+      const expected = ROWS.filter(matches)
+        .reverse()
+        .sort((a, b) => b.reviews - a.reviews);
+      expect(await codes({ destinationCode: '70', ...filter })).toEqual(codesOf(expected));
+    },
+  );
+
   it('orders prices across currencies, with those it cannot convert last', async () => {
     const common = ROWS.filter(({ isCommon }) => isCommon);
     const priced = common.filter(({ euros }) => euros > 0).sort((a, b) => a.euros - b.euros);
@@ -118,7 +137,13 @@ onBothDatabases('searching a large catalogue', (ingest) => {
   });
 
   it('resumes from any edge in both directions, whatever the plan', async () => {
-    const subsets = [{ tagCodes: ['204'] }, { text: 'rare' }, { near: BERLIN, radiusMeters: 1000 }];
+    const subsets = [
+      { tagCodes: ['204'] },
+      { text: 'rare' },
+      { near: BERLIN, radiusMeters: 1000 },
+      { destinationCode: '700' },
+      { destinationCode: '70', tagCodes: ['204'] },
+    ];
     const sorts = [
       'RECOMMENDED',
       'PRICE_LOW_TO_HIGH',
@@ -134,7 +159,12 @@ onBothDatabases('searching a large catalogue', (ingest) => {
       fc.nat(99),
       fc.integer({ min: 1, max: 30 }),
       async (subset, sort, pick, size) => {
-        const search = { ...(sort === 'DISTANCE' && subsets[2]), ...subset, sort, currency: 'EUR' };
+        const search = {
+          ...subset,
+          ...(sort === 'DISTANCE' && { ...subsets[2], destinationCode: undefined }),
+          sort,
+          currency: 'EUR',
+        };
         const { nodes, edges } = (await stack.query(CODES, { search, first: 100 })).activities;
         const at = pick % nodes.length;
         const page = async (paging: object) =>
@@ -148,7 +178,7 @@ onBothDatabases('searching a large catalogue', (ingest) => {
         );
       },
     );
-    await fc.assert(property, { seed: 4, numRuns: 25 });
+    await fc.assert(property, { seed: 4, numRuns: 60 });
   });
 
   it.each([

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { describe } from 'vitest';
 import { Env } from '../../../core/config/env.js';
 import { digest } from '../../../core/sealing/digest.js';
@@ -42,8 +43,8 @@ export const runSync = (stack: Stack, changes: Variables = {}, options: Partial<
 export const dump = (variables: Variables) =>
   withServices(variables, async ({ store }) => {
     const { db, dialect } = await openTables(store);
-    const table = async (name: any, key: string) =>
-      (await db.selectFrom(name).selectAll().orderBy(key).execute()).map(
+    const table = async (name: any, ...keys: string[]) =>
+      (await db.selectFrom(name).selectAll().orderBy(sql.raw(keys.join())).execute()).map(
         ({ located_at, caught_up_at, ...row }: any) =>
           Object.fromEntries(
             Object.entries<any>(row).map(([column, value]) => [
@@ -56,6 +57,7 @@ export const dump = (variables: Variables) =>
       activities: await table('activities', 'id'),
       terms: await table('activity_terms', 'id'),
       indexed: (await dialect.withTerms(['#human']).execute(db)).rows.map(({ id }: any) => id).sort(),
+      ranks: await table('activity_ranks', 'id', 'destination'),
       contents: await table('activity_contents', 'id'),
       schedules: await table('activity_schedules', 'code'),
       exclusions: await table('activity_exclusions', 'code'),

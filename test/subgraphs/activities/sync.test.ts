@@ -58,6 +58,29 @@ onBothDatabases('a sync', (ingest) => {
   );
 
   scenario(
+    'lists a product once in each of its destinations, as it moves, gains reviews or is replaced',
+    async (stack, { products }) => {
+      const placed = (code: string, totalReviews: number, ...refs: string[]) =>
+        aProduct(code, { reviews: { totalReviews }, destinations: refs.map((ref) => ({ ref })) });
+      const lists = () =>
+        Promise.all(
+          ['7000', '700', '70', '702'].map(async (destinationCode) =>
+            codesOf(await walk(stack, { destinationCode }, [1])).join(''),
+          ),
+        );
+      products.push(placed('A', 1, '7000', '700'), placed('B', 2, '700', '702'), placed('C', 3, '700'));
+      await runSync(stack);
+      expect(await lists()).toEqual(['A', 'CBA', 'CBA', 'B']);
+
+      products.push(placed('A', 5, '700'), placed('B', 2, '702'), { status: 'INACTIVE', productCode: 'C' });
+      // It takes over the id of C.
+      products.push(placed('D', 3, '702'));
+      await runSync(stack);
+      expect(await lists()).toEqual(['', 'A', 'A', 'DB']);
+    },
+  );
+
+  scenario(
     'keeps a schedule that comes before its product, and says that it is filling',
     async (stack, { products, schedules }) => {
       schedules.push(priced('EARLY', 12));
