@@ -15,7 +15,8 @@ export function send(response: ServerResponse, reply: SimulatedReply): void {
     response.destroy();
     return;
   }
-  const body = Buffer.from(reply.text ?? (reply.json === undefined ? '' : JSON.stringify(reply.json)));
+  const content = reply.text ?? (reply.json === undefined ? '' : JSON.stringify(reply.json));
+  const body = typeof content === 'string' ? Buffer.from(content) : content;
   response.writeHead(reply.status ?? 200, {
     'content-type': 'application/json',
     'content-length': body.length,

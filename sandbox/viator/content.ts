@@ -19,15 +19,32 @@ const checkRequest = z.strictObject({
   startTime: z.string().optional(),
 });
 
+// A little more than a product takes on average. Room that is never written to costs nothing.
+const BYTES_PER_ROW = 36_000;
+
 /** Writes each row as soon as it is made: holding 500 whole products for the collector to copy costs more than making them. */
 function feedPage(
   field: string,
   { tours, nextCursor }: { tours: Tour[]; nextCursor?: string },
   jsonOf: (tour: Tour) => string,
 ): Buffer {
-  const rows = tours.map((tour, index) => Buffer.from((index > 0 ? ',' : '') + jsonOf(tour)));
-  const end = nextCursor === undefined ? ']}' : `],"nextCursor":${JSON.stringify(nextCursor)}}`;
-  return Buffer.concat([Buffer.from(`{"${field}":[`), ...rows, Buffer.from(end)]);
+  let [page, size] = [Buffer.alloc(0), 0];
+  function write(text: string): void {
+    const mostBytes = size + 3 * text.length;
+    if (mostBytes > page.length) {
+      const larger = Buffer.allocUnsafe(Math.max(2 * mostBytes, tours.length * BYTES_PER_ROW));
+      page.copy(larger, 0, 0, size);
+      page = larger;
+    }
+    size += page.write(text, size);
+  }
+  write(`{"${field}":[`);
+  tours.forEach((tour, index) => {
+    if (index > 0) write(',');
+    write(jsonOf(tour));
+  });
+  write(nextCursor === undefined ? ']}' : `],"nextCursor":${JSON.stringify(nextCursor)}}`);
+  return page.subarray(0, size);
 }
 
 export function contentEndpoints(size: number): Endpoints {
