@@ -78,8 +78,8 @@ export async function follow<Row>(
       const isRepeat = nextCursor !== null && seen.has(to) && entries.length > 0;
       emptyPages = entries.length > 0 ? 0 : emptyPages + 1;
       const isLast = seen.has(to) || emptyPages === MOST_EMPTY_PAGES;
-      // Never more than two pages are held.
-      next = isLast ? null : inBackground(written.then(() => feed.fetch(to)));
+      // At most three pages are held: one arrives, one is read, and the far smaller rows of one are written.
+      next = isLast ? null : inBackground(feed.fetch(to));
       seen.add(to);
 
       const changes = await readPage(feed, entries);

@@ -158,7 +158,7 @@ onBothDatabases('a sync', (ingest) => {
         },
       );
       await expect(runSync(stack)).rejects.toThrow('no entry of a page of products is readable');
-      expect(storedMeanwhile).toBeGreaterThanOrEqual(9);
+      expect(storedMeanwhile).toBeGreaterThanOrEqual(6);
       expect(await prices(stack, { minPrice: '1' })).toEqual({ P0: '3.00' });
       expect(await notices(stack)).toEqual(['CATALOGUE_FILLING']);
 
