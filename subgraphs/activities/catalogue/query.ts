@@ -6,7 +6,7 @@ import { isBookable } from './bookable.js';
 import type { Fragment } from './dialect.js';
 import { allOf, conditionsOf, type RateTable } from './filters.js';
 import type { Order, Reading } from './orders.js';
-import { rankedDestination, ranksOf } from './ranks.js';
+import { ranksOf } from './ranks.js';
 import { squaredChord } from './sphere.js';
 import { boundedSizeOf, sizeOf, subsetsOf, type Subset } from './subsets.js';
 import type { Survey } from './survey.js';
@@ -37,11 +37,10 @@ export class Query {
   }
 
   async page(order: Order, reading: Reading, limit: number): Promise<Hit[]> {
-    const { subsets, narrow, highestId } = this.survey;
-    const destination = rankedDestination(this.criteria);
-    if (destination && !narrow) {
+    const { subsets, narrow, ranked, highestId } = this.survey;
+    if (ranked && !narrow) {
       // A join, or `exists`, would let PostgreSQL start from the activities.
-      const rows = sql`${ranksOf(destination)} and ${reading.isAhead(sql`r.review_count`, sql`r.id`)}
+      const rows = sql`${ranksOf(ranked)} and ${reading.isAhead(sql`r.review_count`, sql`r.id`)}
         and (select true from activities a where a.id = r.id and ${this.#tests(subsets)})`;
       return this.#hits(rows, reading, limit);
     }

@@ -4,7 +4,6 @@ import { sql } from 'kysely';
 import type { Criteria } from '../inventory.js';
 import type { Dialect, Fragment } from './dialect.js';
 import { hasColumnConditions, hasTerms, termsOf } from './filters.js';
-import { rankedDestination } from './ranks.js';
 import { isInCircle, seeksCircle } from './sphere.js';
 
 const FULL_CATALOGUE = 300_000;
@@ -46,12 +45,6 @@ export function subsetsOf(dialect: Dialect, criteria: Criteria): Subset[] {
     });
   }
   return subsets;
-}
-
-/** What a page has to heed. A walk along a destination's ranks meets no activity from elsewhere. */
-export function pageSubsetsOf(dialect: Dialect, criteria: Criteria): Subset[] {
-  const isImplied = rankedDestination(criteria) && termsOf(criteria).length === 1;
-  return subsetsOf(dialect, isImplied ? { ...criteria, destination: undefined } : criteria);
 }
 
 /**

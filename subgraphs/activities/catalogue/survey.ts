@@ -3,8 +3,9 @@ import { sql } from 'kysely';
 import type { Criteria } from '../inventory.js';
 import type { Fragment } from './dialect.js';
 import { toFeedStates, type FeedStates } from './feeds.js';
-import { rankedDestination, ranksOf } from './ranks.js';
-import { boundedSizeOf, mostSortedRows, pageSubsetsOf, type Subset } from './subsets.js';
+import { termsOf } from './filters.js';
+import { isLarge, MOST_RANKS, rankedDestination } from './ranks.js';
+import { boundedSizeOf, mostSortedRows, subsetsOf, type Subset } from './subsets.js';
 import type { Catalogue, FeedRow } from './tables.js';
 
 export interface Survey {
@@ -13,6 +14,9 @@ export interface Survey {
   /** Empty unless the search filters or sorts by price. */
   currencies: string[];
   highestId: number;
+  /** The destination whose ranks can be walked. */
+  ranked: string | undefined;
+  /** Those that a page has to heed. */
   subsets: Subset[];
   /** The one of them that is small enough to be sorted whole. */
   narrow: Subset | undefined;
@@ -23,11 +27,9 @@ interface Facts extends Partial<Record<Subset['name'], number>> {
   time_zones: string | null;
   currencies: string | null;
   highest_id: number | null;
-  ranks: number | null;
+  /** SQLite gives 0 or 1. */
+  is_large: boolean | number;
 }
-
-// A larger destination is taken to be as large as the catalogue.
-const MOST_COUNTED_RANKS = 15_000;
 
 export const isByPrice = ({ sort }: Criteria): boolean => sort.startsWith('PRICE');
 
@@ -43,9 +45,11 @@ function distinctValues(name: 'currency' | 'time_zone'): Fragment {
 }
 
 export async function surveyFor({ db, dialect }: Catalogue, criteria: Criteria): Promise<Survey> {
-  const subsets = pageSubsetsOf(dialect, criteria);
-  const destination = subsets.length > 0 && rankedDestination(criteria);
-  const sizes = subsets.map(
+  const [subsets, destination] = [subsetsOf(dialect, criteria), rankedDestination(criteria)];
+  // A destination that is the only term is never sorted: it has ranks, or it is large.
+  const isOnlyTerm = destination !== undefined && termsOf(criteria).length === 1;
+  const sortable = subsets.filter(({ name }) => !(isOnlyTerm && name === 'terms'));
+  const sizes = sortable.map(
     ({ name, ids, estimate }) =>
       sql`(${estimate ?? boundedSizeOf(ids, mostSortedRows(criteria))}) as ${sql.ref(name)}`,
   );
@@ -53,21 +57,22 @@ export async function surveyFor({ db, dialect }: Catalogue, criteria: Criteria):
     sql`${distinctValues('time_zone')} as time_zones`,
     sql`${isByPrice(criteria) || criteria.price ? distinctValues('currency') : sql`null`} as currencies`,
     sql`(select id from activities order by id desc limit 1) as highest_id`,
-    sql`(${destination ? boundedSizeOf(ranksOf(destination), MOST_COUNTED_RANKS) : sql`null`}) as ranks`,
+    sql`${destination ? isLarge(sql`${destination}`) : sql`false`} as is_large`,
     ...sizes,
   ];
   // Before the first sync there is one row, without a feed.
   const { rows } = await sql<Facts & FeedRow>`select * from (select ${sql.join(columns)}) as facts
     left join activity_feeds on true`.execute(db);
   const [facts] = rows;
-  const [highestId, ranks] = [facts?.highest_id ?? 0, facts?.ranks ?? Infinity];
-  const most = mostSortedRows(criteria, ranks <= MOST_COUNTED_RANKS ? ranks : highestId);
+  const [highestId, ranked] = [facts?.highest_id ?? 0, facts?.is_large ? undefined : destination];
+  const most = mostSortedRows(criteria, ranked ? Math.min(MOST_RANKS, highestId) : highestId);
   return {
     states: toFeedStates(rows),
     timeZones: facts?.time_zones?.split(',') ?? [],
     currencies: facts?.currencies?.split(',') ?? [],
     highestId,
-    subsets,
-    narrow: subsets.find(({ name }) => (facts?.[name] ?? 0) <= most),
+    ranked,
+    subsets: ranked ? sortable : subsets,
+    narrow: sortable.find(({ name }) => (facts?.[name] ?? 0) <= most),
   };
 }

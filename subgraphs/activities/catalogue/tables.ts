@@ -2,7 +2,7 @@ import { sql, type ColumnDefinitionBuilder, type Kysely } from 'kysely';
 import type { Migrations, Store } from '../../../core/store/store.js';
 import { dialectOf, type Dialect } from './dialect.js';
 import { BOOKABLE_UNTIL } from './open-days.js';
-import { rank } from './ranks.js';
+import { isLarge, NOTE_LARGE_DESTINATIONS, rank } from './ranks.js';
 
 export type FeedName = 'products' | 'schedules' | 'index';
 
@@ -70,6 +70,8 @@ export interface CatalogueTables {
   activity_terms: { id: number; terms: string };
   /** A row for each destination's label in an activity's terms. */
   activity_ranks: { destination: string; review_count: number; id: number };
+  /** Those whose ranks are no longer kept, and so must not be read. */
+  activity_large_destinations: { destination: string };
   /** `fingerprint` covers what the row took from the trees. */
   activity_contents: { id: number; fingerprint: string; summary: string; product: Uint8Array };
   /** By code, as a schedule may come before its product. */
@@ -189,7 +191,12 @@ const migrations = (dialect: Dialect): Migrations => ({
       await sql`create table activity_ranks (
         destination ${dialect.label} not null, review_count integer not null, id integer not null,
         primary key (destination, review_count, id)) ${dialect.onlyKeys}`.execute(db);
+      await sql`create table activity_large_destinations (destination ${dialect.label} primary key)`.execute(
+        db,
+      );
       await rank(dialect).execute(db);
+      await NOTE_LARGE_DESTINATIONS.execute(db);
+      await sql`delete from activity_ranks where ${isLarge(sql`destination`)}`.execute(db);
     },
   },
 });

@@ -3,7 +3,7 @@ import { sql, type Insertable } from 'kysely';
 import { chunks } from '../../../core/values/lists.js';
 import type { Change, ProductRow } from './entries.js';
 import { BOOKABLE_UNTIL, FOR_EVER, OPEN_UNTIL } from './open-days.js';
-import { rank, unrank } from './ranks.js';
+import { NOTE_LARGE_DESTINATIONS, rank, unrank } from './ranks.js';
 import type { Catalogue, CatalogueTables, Database, FeedRow, ScheduleRow } from './tables.js';
 
 export type Tally = Pick<FeedRow, 'stored' | 'removed' | 'excluded' | 'unreadable'>;
@@ -12,6 +12,9 @@ export const emptyTally = (): Tally => ({ stored: 0, removed: 0, excluded: 0, un
 
 // Prepared statements are cached with their last values, so few and small ones keep memory flat.
 export const ROWS_PER_STATEMENT = 50;
+
+// Counting reads all ranks, so it is done only each time that the catalogue has grown by this many.
+const IDS_PER_COUNT = 8000;
 
 const NO_SCHEDULE = { currency: '', price: 0, discounted: 0, bookable_until: FOR_EVER };
 
@@ -97,6 +100,8 @@ export async function writeProducts(
   const stored = rows.map(({ id }) => id);
   await dialect.index(stored)?.execute(db);
   await rank(dialect, stored).execute(db);
+  if (Math.floor(lastId / IDS_PER_COUNT) > Math.floor((highest ?? 0) / IDS_PER_COUNT))
+    await NOTE_LARGE_DESTINATIONS.execute(db);
 
   const admitted = dialect.codes(rows.map(({ code }) => code));
   await db.updateTable('activity_exclusions').set({ lifted: 1 }).where('code', 'in', admitted).execute();

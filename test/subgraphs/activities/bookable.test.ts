@@ -54,6 +54,7 @@ onBothDatabases('what the catalogue lists', (ingest) => {
         const { db } = await openTables(store);
         for (const statement of [
           'drop table activity_ranks',
+          'drop table activity_large_destinations',
           'drop index activities_by_time_zone',
           'alter table activities drop column time_zone',
           'alter table activities drop column bookable_until',

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
+import { openTables } from '../../../subgraphs/activities/catalogue/tables.js';
 import {
   aProduct,
   aSchedule,
@@ -12,7 +14,7 @@ import {
 } from '../../e2e/activities/support.js';
 import { Stack, travel, withStack } from '../../support/stack.js';
 import { BERLIN, daysFromNow } from '../../support/world.js';
-import { onBothDatabases, runSync, scriptFeeds } from './support.js';
+import { onBothDatabases, runSync, scriptFeeds, withServices } from './support.js';
 
 const RATES = { EUR: 1, USD: 0.5, JPY: 0.01 };
 const ROWS = Array.from({ length: 10_300 }, (_, index) => {
@@ -208,6 +210,39 @@ onBothDatabases('searching a large catalogue', (ingest) => {
       'CURSOR_EXPIRED',
     ]);
   });
+
+  it('lists all of a destination that has outgrown its ranks, also after an upgrade', () =>
+    withStack({ env: ingest, sandbox: { keepCalls: 0 } }, async (stack) => {
+      const { products } = scriptFeeds(stack);
+      for (let index = 0; index < 16_600; index++) {
+        const destinations = [{ ref: index % 2 === 0 ? '700' : '10001' }];
+        products.push(aProduct(`L${index}`, { reviews: { totalReviews: index }, destinations }));
+      }
+      await runSync(stack);
+      const tops = () =>
+        Promise.all(
+          ['70', '700'].map(async (destinationCode) => {
+            const search = { destinationCode, currency: 'EUR' };
+            return codesOf((await stack.query(CODES, { search, first: 2 })).activities.nodes).join();
+          }),
+        );
+      expect(await tops()).toEqual(['L16599,L16598', 'L16598,L16596']);
+
+      await withServices(stack.variables, async ({ store }) => {
+        const { db } = await openTables(store);
+        const large = await db
+          .selectFrom('activity_large_destinations')
+          .selectAll()
+          .orderBy('destination')
+          .execute();
+        expect(large.map(({ destination }) => destination)).toEqual(['#d6', '#d70']);
+        for (const table of ['activity_ranks', 'activity_large_destinations'])
+          await db.schema.dropTable(table).execute();
+        await sql`delete from migrations_activities where name >= '004'`.execute(db);
+      });
+      await stack.restart();
+      expect(await tops()).toEqual(['L16599,L16598', 'L16598,L16596']);
+    }));
 
   it('finds by date exactly what has a day in its calendar', () =>
     withStack({ env: ingest }, async (stack) => {
