@@ -4,6 +4,7 @@ import type * as Config from '../../core/config/env.js';
 import type * as Heap from '../../core/process/heap.js';
 import { packagePath } from '../../core/process/package.js';
 import type * as Services from '../../core/process/services.js';
+import type * as WarmUp from '../../gateway/cli/warm-up.js';
 import type * as Server from '../../gateway/server.js';
 import type * as Settings from '../../providers/viator/settings.js';
 import type * as Simulated from '../../sandbox/index.js';
@@ -78,7 +79,9 @@ async function play(order: Order): Promise<unknown> {
   if (order.role === 'server') {
     (await built<typeof Heap>('core/process/heap')).tuneHeap();
     const { startServer } = await built<typeof Server>('gateway/server');
-    return (await startServer({ gateway: 'embedded' }, new Env(order.variables), 'SANDBOX')).url;
+    const server = await startServer({ gateway: 'embedded' }, new Env(order.variables), 'SANDBOX');
+    await (await built<typeof WarmUp>('gateway/cli/warm-up')).warmUp(server);
+    return server.url;
   }
   const { Sandbox } = await built<typeof Simulated>('sandbox/index');
   return (await Sandbox.start({ rateLimitFactor: Infinity, tuning: { viatorProducts: order.products } }))
