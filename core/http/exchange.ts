@@ -27,10 +27,10 @@ async function receive(
   const announced = Number(headers['content-length']) || 0;
   let [bytes, size] = [Buffer.alloc(0), 0];
   for await (const part of body as AsyncIterable<Buffer>) {
-    const needed = size + part.length;
+    const needed = Math.max(announced, size + part.length);
     if (needed > maxBytes) throw badResponse(provider, `the body is larger than ${maxBytes} bytes`);
     if (needed > bytes.length) {
-      const larger = Buffer.allocUnsafe(Math.min(Math.max(needed, announced, 2 * size), maxBytes));
+      const larger = Buffer.allocUnsafe(Math.min(Math.max(needed, 2 * size), maxBytes));
       bytes.copy(larger, 0, 0, size);
       bytes = larger;
     }
