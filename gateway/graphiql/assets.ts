@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import type { Eventually } from '../../core/concurrency/eventually.js';
 import { compress, encodingFor, type Encoding } from '../http/compression.js';
 import { sendBytes } from '../http/respond.js';
 
@@ -24,7 +25,7 @@ export interface Asset {
   id: string;
   type: string;
   bytes: Buffer;
-  compressed: Map<Encoding, Promise<Buffer>>;
+  compressed: Map<Encoding, Eventually<Buffer>>;
 }
 
 export type Assets = Record<AssetName, Asset>;
