@@ -72,18 +72,17 @@ export class RevalidatingCache<Data, View> {
     for (const [key, held] of known) {
       if (!held || !this.#isFresh(held)) due.set(key, held?.data);
     }
+    const confirmDue = async (ofAll: AbortSignal): Promise<[string, Held<Data, View>][]> =>
+      [...(await revalidate(due, ofAll))].map(([key, data]) => [
+        key,
+        this.#confirm(key, data, known.get(key)),
+      ]);
     let failure: ProviderError | undefined;
     try {
-      const confirmed =
-        due.size === 0
-          ? []
-          : await this.#runs.joinCharged(JSON.stringify([...due.keys()].sort()), signal, async (shared) =>
-              [...(await revalidate(due, shared))].map(([key, data]) => [
-                key,
-                this.#confirm(key, data, known.get(key)),
-              ]),
-            );
-      for (const [key, held] of confirmed) known.set(key, held);
+      if (due.size > 0) {
+        const run = JSON.stringify([...due.keys()].sort());
+        for (const [key, held] of await this.#runs.joinCharged(run, signal, confirmDue)) known.set(key, held);
+      }
     } catch (error) {
       if (!(error instanceof ProviderError)) throw error;
       failure = error;

@@ -1,7 +1,7 @@
 // Decides what each entry of a feed means for the catalogue. Entries are stored as they came, and read in full on demand.
-import { z } from 'zod';
 import { digest } from '../../../core/sealing/digest.js';
 import { isTimeZone } from '../../../core/values/time.js';
+import { compiled } from '../../../core/wire/compiled.js';
 import { parseJsonBytes } from '../../../core/wire/json-list.js';
 import {
   productOutline,
@@ -39,12 +39,6 @@ export interface ProductRow {
 }
 
 const LONGER_THAN_ANY = 2 ** 31 - 1;
-
-const compiled = {
-  status: z.compile(productStatus),
-  product: z.compile(productOutline),
-  schedule: z.compile(scheduleOutline),
-};
 
 function attractionsOf({ itinerary }: ProductOutline): string[] {
   if (!itinerary) return [];
@@ -87,11 +81,11 @@ export class ProductReader {
 
   read(json: Buffer): Change<ProductRow> {
     const entry = parseJsonBytes(json);
-    const header = compiled.status.safeParse(entry).data;
+    const header = compiled(productStatus).safeParse(entry).data;
     if (!header || !isProductCode(header.productCode)) return { kind: 'unreadable', code: null };
     const code = header.productCode;
     if (header.status === 'INACTIVE') return { kind: 'removed', code };
-    const outline = compiled.product.safeParse(entry).data;
+    const outline = compiled(productOutline).safeParse(entry).data;
     if (!outline) return { kind: 'unreadable', code };
 
     const activity = fromProduct(outline);
@@ -156,8 +150,8 @@ export class ProductReader {
 
 export function readSchedule(json: Buffer): Change<ScheduleRow> {
   const entry = parseJsonBytes(json);
-  const outline = compiled.schedule.safeParse(entry).data;
-  const code = outline?.productCode ?? compiled.status.safeParse(entry).data?.productCode ?? '';
+  const outline = compiled(scheduleOutline).safeParse(entry).data;
+  const code = outline?.productCode ?? compiled(productStatus).safeParse(entry).data?.productCode ?? '';
   if (!isProductCode(code)) return { kind: 'unreadable', code: null };
   if (!outline) return { kind: 'unreadable', code };
   const offer = toOffer(outline);

@@ -1,4 +1,4 @@
-import type { Eventually } from '../../../core/concurrency/eventually.js';
+import { andThen, type Eventually } from '../../../core/concurrency/eventually.js';
 import type { RequestContext } from '../../../core/request/context.js';
 import type { Money } from '../../../core/values/money.js';
 import type { ActivityModel, Offer } from '../models.js';
@@ -53,9 +53,7 @@ export function priceResolvers({ inventory, rates }: Sources): Resolvers {
       context: RequestContext,
     ): Eventually<Money | null> => {
       const offer = offerIn(activity, args.currency ?? activity.currency, context);
-      return offer instanceof Promise
-        ? offer.then((found) => found?.[part] ?? null)
-        : (offer?.[part] ?? null);
+      return andThen(offer, (found) => found?.[part] ?? null);
     };
 
   return {
